@@ -1,0 +1,66 @@
+package symbolc.runtime;
+
+/** Operations on machine integers that take more than one JVM instruction. */
+public final class Arithmetic {
+  private Arithmetic() {}
+
+  /** Divides toward zero; a zero divisor and the one quotient that does not fit are faults. */
+  public static int checkedDivide(int dividend, int divisor, long at) {
+    if (divisor == 0 || (divisor == -1 && dividend == Integer.MIN_VALUE)) {
+      throw divisionFault(divisor, at);
+    }
+    return dividend / divisor;
+  }
+
+  private static Fault divisionFault(int divisor, long at) {
+    return divisor == 0
+        ? Fault.divisionByZero(at)
+        : new Fault("-2147483648 / -1 does not fit in 32 bits", at);
+  }
+
+  /** Divides toward zero, and gives 0 for a zero divisor. */
+  public static long divide(long dividend, long divisor) {
+    return divisor == 0 ? 0 : dividend / divisor;
+  }
+
+  /** Returns the remainder with the dividend's sign, and 0 for a zero divisor. */
+  public static long remainder(long dividend, long divisor) {
+    return divisor == 0 ? 0 : dividend % divisor;
+  }
+
+  /** As {@link #divide}. Once inlined, the likely case divides by a constant: a multiplication. */
+  public static long divideLikely(long dividend, long divisor, long likely) {
+    return divisor == likely ? dividend / likely : divide(dividend, divisor);
+  }
+
+  /** As {@link #remainder}, with the advantage of {@link #divideLikely}. */
+  public static long remainderLikely(long dividend, long divisor, long likely) {
+    return divisor == likely ? dividend % likely : remainder(dividend, divisor);
+  }
+
+  public static int equal(int left, int right) {
+    return left == right ? 1 : 0;
+  }
+
+  public static long equal(long left, long right) {
+    return left == right ? 1 : 0;
+  }
+
+  public static int greater(int left, int right) {
+    return left > right ? 1 : 0;
+  }
+
+  public static long greater(long left, long right) {
+    return left > right ? 1 : 0;
+  }
+
+  /** Returns the value if it is an ASCII code, else 128. */
+  public static int ascii(long value) {
+    return (value & ~127L) == 0 ? (int) value : 128;
+  }
+
+  /** Returns the value of the digit with that code, or 0 if it is no digit. */
+  public static long digitValue(long code) {
+    return code >= '0' && code <= '9' ? code - '0' : 0;
+  }
+}

@@ -1,0 +1,74 @@
+package symbolc.runtime;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+
+/** Runs a program as the whole process: on the standard streams, with an exit status. */
+public final class Launcher extends Thread implements Thread.UncaughtExceptionHandler {
+  private final Output output;
+  private final String file;
+  private int status = -1;
+
+  private Launcher(Output output, String file) {
+    super("symbolc-exit");
+    this.output = output;
+    this.file = file;
+  }
+
+  /** The body of a jar's {@code main}. */
+  public static void launch(Program program, String file) {
+    String seed = System.getProperty("symbolc.seed");
+    int status;
+    try {
+      status = launch(program, file, seed == null ? System.nanoTime() : Long.parseLong(seed));
+    } catch (NumberFormatException e) {
+      Ending.report(new Fault("symbolc.seed must be a 64-bit integer", Fault.NOWHERE), file);
+      status = 2;
+    }
+    if (status != 0) {
+      // Nothing is left to write out, and exit() would first set up logging on newer JDKs.
+      Runtime.getRuntime().halt(status);
+    }
+  }
+
+  /** Runs the program, reports any fault, and returns the exit status. */
+  public static int launch(Program program, String file, long seed) {
+    Run run =
+        new Run(
+            new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), seed);
+    Launcher launcher = new Launcher(run.output, file);
+    run.output.onBackgroundFailure(launcher);
+    Runtime.getRuntime().addShutdownHook(launcher);
+    Fault fault = program.run(run);
+    try {
+      Runtime.getRuntime().removeShutdownHook(launcher);
+    } catch (IllegalStateException e) {
+      // A signal is ending the process already, and its status stands.
+      return 0;
+    }
+    return fault == null ? 0 : launcher.report(fault);
+  }
+
+  /** Reports only once: the program and the writer can meet the same failure at the same time. */
+  private synchronized int report(Fault fault) {
+    if (status < 0) {
+      status = Ending.report(fault, file);
+    }
+    return status;
+  }
+
+  /** Writes out what waits when a signal ends the process. */
+  @Override
+  public void run() {
+    output.stopWriter();
+  }
+
+  /** Ends the process when output fails, since the program may never print again to find out. */
+  @Override
+  public void uncaughtException(Thread writer, Throwable failure) {
+    if (failure instanceof Fault fault) {
+      Runtime.getRuntime().halt(report(fault));
+    }
+  }
+}

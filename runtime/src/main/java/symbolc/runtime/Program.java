@@ -1,0 +1,55 @@
+package symbolc.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something that can be run, any number of times: generated code extends this. */
+public abstract class Program {
+  /** What {@link #execute} returns when the program has ended. */
+  public static final int ENDED = -1;
+
+  /**
+   * Runs from the start, and throws any {@link Fault}.
+   *
+   * @return {@link #ENDED}, or the state in which code that was rewritten must go on
+   */
+  public abstract int execute(Run run);
+
+  /**
+   * Returns the {@link Engine} of a program that can rewrite itself. The type is left open so that
+   * the JVM's verifier loads no class for it.
+   */
+  protected Object engine() {
+    throw new IllegalStateException("this program cannot rewrite itself");
+  }
+
+  /**
+   * Runs to the end, and writes out all output, which also shows while the program runs.
+   *
+   * @return the fault that ended the run, or null after a normal end
+   */
+  public final @Nullable Fault run(Run run) {
+    run.output.startWriter();
+    Fault fault = null;
+    try {
+      executeWhole(run);
+    } catch (Fault e) {
+      fault = e;
+    } catch (OutOfMemoryError e) {
+      run.release();
+      fault = Fault.outOfMemory();
+    }
+    try {
+      run.output.close();
+    } catch (Fault e) {
+      return e;
+    }
+    return fault;
+  }
+
+  private void executeWhole(Run run) {
+    int state = execute(run);
+    if (state != ENDED) {
+      ((Engine) engine()).resume(run, state);
+    }
+  }
+}
