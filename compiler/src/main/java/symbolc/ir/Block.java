@@ -1,0 +1,81 @@
+package symbolc.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Instructions that run from first to last, and a terminator. Blocks are compared by identity. */
+public final class Block {
+  /**
+   * Front ends end a block, and passes stop merging, at about this many instructions. That keeps
+   * any one block well inside a method, so the back end never has to cut one.
+   */
+  public static final int FULL = 72;
+
+  private static final Terminator END = new Terminator.End();
+
+  private final long at;
+  private final String heading;
+  private int id;
+  private List<Instruction> instructions = new ArrayList<>(0);
+  private Terminator terminator = END;
+
+  Block(int id, long at, String heading) {
+    this.id = id;
+    this.at = at;
+    this.heading = heading;
+  }
+
+  /** Returns the place in {@link Graph#blocks}, by which passes keep facts about it in arrays. */
+  public int id() {
+    return id;
+  }
+
+  /** Returns the packed source position where it starts, or 0 if no source stands for it. */
+  public long at() {
+    return at;
+  }
+
+  /** Returns the way that control moves as it enters, or the empty string in one dimension. */
+  public String heading() {
+    return heading;
+  }
+
+  public List<Instruction> instructions() {
+    return instructions;
+  }
+
+  public Terminator terminator() {
+    return terminator;
+  }
+
+  public List<Block> successors() {
+    return terminator.successors();
+  }
+
+  public void terminate(Terminator terminator) {
+    this.terminator = terminator;
+  }
+
+  public boolean isFull() {
+    return instructions.size() >= FULL;
+  }
+
+  /** Empties the block, so that a pass can fill it again, and returns what it held. */
+  public List<Instruction> takeInstructions() {
+    List<Instruction> taken = instructions;
+    instructions = new ArrayList<>(taken.size());
+    return taken;
+  }
+
+  Instruction append(Op op, Type type, List<Value> operands, @Nullable Variable variable, long at) {
+    Instruction instruction =
+        new Instruction(instructions.size(), op, type, operands, variable, at);
+    instructions.add(instruction);
+    return instruction;
+  }
+
+  void renumber(int id) {
+    this.id = id;
+  }
+}

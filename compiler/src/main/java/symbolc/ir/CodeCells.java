@@ -1,0 +1,48 @@
+package symbolc.ir;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * The cells of memory that are code, each with the last phase that runs it. Phases count from 1 and
+ * never decrease along an edge, so a write in a later phase than that cannot matter.
+ */
+public final class CodeCells {
+  /** A search through more cells than this gives the safe answer, which keeps compiling linear. */
+  private static final int LONGEST_SEARCH = 4096;
+
+  private final int[] cells;
+  private final int[] lastPhases;
+
+  /** Takes indexes of cells in ascending order, and the last phase of each. */
+  public CodeCells(int[] cells, int[] lastPhases) {
+    this.cells = cells;
+    this.lastPhases = lastPhases;
+  }
+
+  public int count() {
+    return cells.length;
+  }
+
+  public int cell(int number) {
+    return cells[number];
+  }
+
+  /** Returns the last phase that runs a cell, or 0 if none does. */
+  public int lastPhase(int cell) {
+    int found = Arrays.binarySearch(cells, cell);
+    return found < 0 ? 0 : lastPhases[found];
+  }
+
+  /** Tells whether a cell from {@code first} to {@code last} may be chosen and run in a phase. */
+  public boolean mayRun(int first, int last, IntPredicate chosen, int phase) {
+    int found = Arrays.binarySearch(cells, first);
+    int start = found < 0 ? -found - 1 : found;
+    for (int i = start; i < cells.length && cells[i] <= last; i++) {
+      if (i - start > LONGEST_SEARCH || (lastPhases[i] >= phase && chosen.test(cells[i]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

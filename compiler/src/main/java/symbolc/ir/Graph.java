@@ -1,0 +1,116 @@
+package symbolc.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A whole program. Passes change it in place. */
+public final class Graph {
+  private final StackModel stack;
+  private final @Nullable MemoryModel memory;
+  private final List<Variable> variables = new ArrayList<>();
+  private final SortedMap<Integer, Variable> cellsInVariables = new TreeMap<>();
+  private List<Block> blocks = new ArrayList<>();
+  private Block entry;
+
+  public Graph(StackModel stack, @Nullable MemoryModel memory, long at, String heading) {
+    this.stack = stack;
+    this.memory = memory;
+    entry = new Block(0, at, heading);
+    blocks.add(entry);
+  }
+
+  public StackModel stack() {
+    return stack;
+  }
+
+  public boolean hasMemory() {
+    return memory != null;
+  }
+
+  public MemoryModel memory() {
+    return Objects.requireNonNull(memory);
+  }
+
+  public Block entry() {
+    return entry;
+  }
+
+  /** Puts a new, empty block in front of the entry, and returns it. */
+  public Block prependBlock() {
+    Block first = newBlock(0, "");
+    first.terminate(new Terminator.Jump(entry));
+    entry = first;
+    return first;
+  }
+
+  /** Returns the blocks: in reverse postorder as of {@link #sort}, then any newer ones. */
+  public List<Block> blocks() {
+    return blocks;
+  }
+
+  public Block newBlock(long at, String heading) {
+    Block block = new Block(blocks.size(), at, heading);
+    blocks.add(block);
+    return block;
+  }
+
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  public Variable newVariable(String name, Type type) {
+    if (variables.size() == Variable.MOST) {
+      throw new IllegalStateException("too many variables");
+    }
+    Variable variable = new Variable(variables.size(), name, type);
+    variables.add(variable);
+    return variable;
+  }
+
+  /** Returns the cells of memory, by index, that have a copy in a variable. */
+  public SortedMap<Integer, Variable> cellsInVariables() {
+    return cellsInVariables;
+  }
+
+  /**
+   * Drops the blocks that cannot be reached, and numbers the rest in reverse postorder. Then an
+   * edge closes a cycle exactly when it does not go to a higher id.
+   */
+  public void sort() {
+    int[] postorder = new DepthFirstSearch(edges(), entry.id()).postorder();
+    List<Block> sorted = new ArrayList<>(postorder.length);
+    for (int i = postorder.length - 1; i >= 0; i--) {
+      Block block = blocks.get(postorder[i]);
+      block.renumber(sorted.size());
+      sorted.add(block);
+    }
+    blocks = sorted;
+  }
+
+  /** Returns a place where the program may leave compiled code, if it has any. */
+  public Optional<Terminator.Suspend> suspension() {
+    for (Block block : blocks) {
+      if (block.terminator() instanceof Terminator.Suspend suspend) {
+        return Optional.of(suspend);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the edges between the blocks' ids as they are now. */
+  public Edges edges() {
+    Edges edges = new Edges();
+    for (Block block : blocks) {
+      for (Block successor : block.successors()) {
+        edges.add(successor.id());
+      }
+      edges.endNode();
+    }
+    return edges;
+  }
+}

@@ -1,0 +1,106 @@
+package symbolc.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** How a block ends. */
+public sealed interface Terminator {
+  default List<Block> successors() {
+    return List.of();
+  }
+
+  /** Returns the value that chooses among the successors, if there is a choice. */
+  default @Nullable Value selector() {
+    return null;
+  }
+
+  /** Returns the same terminator with each successor replaced. */
+  default Terminator retarget(UnaryOperator<Block> replacement) {
+    return this;
+  }
+
+  /** Returns the same terminator with another selector. */
+  default Terminator selecting(Value selector) {
+    return this;
+  }
+
+  /** Goes to one block. */
+  record Jump(Block target) implements Terminator {
+    @Override
+    public List<Block> successors() {
+      return List.of(target);
+    }
+
+    @Override
+    public Terminator retarget(UnaryOperator<Block> replacement) {
+      return new Jump(replacement.apply(target));
+    }
+  }
+
+  /** Chooses by whether an INT or a LONG is zero. */
+  record Branch(Value selector, Block nonZero, Block zero) implements Terminator {
+    @Override
+    public List<Block> successors() {
+      return List.of(nonZero, zero);
+    }
+
+    @Override
+    public Terminator retarget(UnaryOperator<Block> replacement) {
+      return new Branch(selector, replacement.apply(nonZero), replacement.apply(zero));
+    }
+
+    @Override
+    public Terminator selecting(Value selector) {
+      return new Branch(selector, nonZero, zero);
+    }
+  }
+
+  /** Chooses by the value of an INT. The cases are in ascending order. */
+  record Switch(Value selector, List<Case> cases, Block otherwise) implements Terminator {
+    /** The back end takes no more cases than this. */
+    public static final int MOST_CASES = 64;
+
+    @Override
+    public List<Block> successors() {
+      List<Block> successors = new ArrayList<>();
+      for (Case option : cases) {
+        successors.add(option.target());
+      }
+      successors.add(otherwise);
+      return successors;
+    }
+
+    @Override
+    public Terminator retarget(UnaryOperator<Block> replacement) {
+      List<Case> replaced = new ArrayList<>();
+      for (Case option : cases) {
+        replaced.add(new Case(option.key(), replacement.apply(option.target())));
+      }
+      return new Switch(selector, replaced, replacement.apply(otherwise));
+    }
+
+    @Override
+    public Terminator selecting(Value selector) {
+      return new Switch(selector, cases, otherwise);
+    }
+  }
+
+  /** One way out of a {@link Switch}. */
+  record Case(int key, Block target) {}
+
+  /** Ends the run normally. */
+  record End() implements Terminator {}
+
+  /** Ends the run with a fault. */
+  record Fail(String cause, long at) implements Terminator {}
+
+  /**
+   * Leaves compiled code because the program has changed it. The stack and the memory hold all.
+   *
+   * @param state where the engine is to go on
+   * @param writerAt the position of the instruction that can make the change
+   */
+  record Suspend(int state, long writerAt) implements Terminator {}
+}
