@@ -1,0 +1,88 @@
+package symbolc.interpret;
+
+import symbolc.lang.novelty.NoveltyProgram;
+import symbolc.runtime.Fault;
+import symbolc.runtime.LongStack;
+import symbolc.runtime.Memory;
+import symbolc.runtime.Output;
+import symbolc.runtime.Run;
+import symbolc.runtime.Tape;
+
+/** Runs novelty, a token at a time. */
+final class NoveltyMachine extends Machine {
+  private final NoveltyProgram program;
+  private final long[] cells;
+  private final LongStack stack;
+  private final Tape tape;
+  private final Output output;
+  private int index;
+  private int token;
+
+  NoveltyMachine(NoveltyProgram program, Run run) {
+    this.program = program;
+    cells = Memory.of(run, Tape.LENGTH, 1).cells;
+    stack = LongStack.of(run);
+    tape = Tape.of(run);
+    output = Output.of(run);
+  }
+
+  @Override
+  public void step() {
+    long at = at();
+    switch (program.token(token)) {
+      case INCREASE -> cells[index] = Tape.increase(cells[index], 1, 1, at);
+      case DECREASE -> cells[index] = Tape.decrease(cells[index], 1, 1, at);
+      case CLEAR -> cells[index] = 0;
+      case LEFT -> index = (int) Tape.left(index, 1, 1, at);
+      case RIGHT -> index = (int) Tape.right(index, 1, 1, at);
+      case SEEK -> index = (int) Tape.seek(cells[index], at);
+      case PUSH -> stack.push(cells[index]);
+      case POP -> cells[index] = stack.pop();
+      case WRITE_NUMBER -> output.writeDecimal(cells[index]);
+      case WRITE_CHARACTER -> output.writeCodePoint(cells[index], at);
+      case READ_NUMBER -> cells[index] = tape.readNumber(at);
+      case READ_TEXT -> tape.readText(index, at);
+      case OPEN -> token = cells[index] == 0 ? match() : token;
+      case BACK -> token = match();
+      case CLOSE, MARK -> {}
+    }
+    token++;
+  }
+
+  private int match() {
+    if (program.match(token) == NoveltyProgram.UNMATCHED) {
+      throw new Fault(program.token(token).unmatched(), at());
+    }
+    return program.match(token);
+  }
+
+  @Override
+  public boolean hasEnded() {
+    return token == program.size();
+  }
+
+  @Override
+  public long at() {
+    return program.at(token);
+  }
+
+  @Override
+  public String instruction() {
+    return "'" + program.token(token).text() + "'";
+  }
+
+  @Override
+  public String context() {
+    return "tape[" + index + "]=" + cells[index];
+  }
+
+  @Override
+  public long stackDepth() {
+    return stack.depth();
+  }
+
+  @Override
+  public String stackValue(long above) {
+    return Long.toString(stack.peek(above));
+  }
+}

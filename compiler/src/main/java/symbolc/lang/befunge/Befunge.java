@@ -1,0 +1,39 @@
+package symbolc.lang.befunge;
+
+import symbolc.lang.grid.Command;
+import symbolc.lang.grid.Dialect;
+
+/** The instruction tables of Befunge-93. */
+public final class Befunge {
+  /** As large programs use it: the torus fits the source, and cells hold 64 bits. */
+  public static final Dialect LARGE =
+      Dialect.of("befunge93", Dialect.Shape.TORUS, Dialect.Values.INT64, Command.NOTHING)
+          .with("?", Command.GO_ANYWHERE)
+          .with("\"", Command.QUOTE)
+          .with("#", Command.SKIP)
+          .with("_", Command.RIGHT_IF_ZERO)
+          .with("|", Command.DOWN_IF_ZERO)
+          .with("+", Command.ADD)
+          .with("-", Command.SUBTRACT)
+          .with("*", Command.MULTIPLY)
+          .with("/", Command.DIVIDE)
+          .with("%", Command.MODULO)
+          .with("!", Command.IS_ZERO)
+          .with("`", Command.GREATER)
+          .with(":", Command.DUPLICATE)
+          .with("\\", Command.SWAP)
+          .with("$", Command.DISCARD)
+          .with("g", Command.GET)
+          .with("p", Command.PUT)
+          .with(".", Command.WRITE_NUMBER_AND_SPACE)
+          .with(",", Command.WRITE_BYTE)
+          .with("~", Command.READ_BYTE)
+          .with("&", Command.READ_INTEGER)
+          .with("@", Command.END);
+
+  /** As the reference interpreter runs it. */
+  public static final Dialect STRICT =
+      LARGE.variant("befunge93-strict", Dialect.Shape.SMALL_TORUS).with("/", Command.DIVIDE_OR_ASK);
+
+  private Befunge() {}
+}

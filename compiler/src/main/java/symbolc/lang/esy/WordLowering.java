@@ -1,0 +1,66 @@
+package symbolc.lang.esy;
+
+import java.math.BigInteger;
+import symbolc.ir.Block;
+import symbolc.ir.Builder;
+import symbolc.ir.Constant;
+import symbolc.ir.Op;
+import symbolc.ir.Text;
+import symbolc.ir.Type;
+import symbolc.ir.Value;
+import symbolc.runtime.Literals;
+
+/** Lowers the words that work on the stack. */
+final class WordLowering {
+  private final Builder builder;
+
+  WordLowering(Builder builder) {
+    this.builder = builder;
+  }
+
+  void lower(Word word) {
+    switch (word.meaning()) {
+      case ADD -> builder.combine(Op.NUMBER_ADD);
+      case SUBTRACT -> builder.combine(Op.NUMBER_SUBTRACT);
+      case MULTIPLY -> builder.combine(Op.NUMBER_MULTIPLY);
+      case DIVIDE -> builder.combine(Op.NUMBER_FLOOR_DIVIDE);
+      case AND -> builder.combine(Op.NUMBER_AND);
+      case OR -> builder.combine(Op.NUMBER_OR);
+      case XOR -> builder.combine(Op.NUMBER_XOR);
+      case DISCARD -> discardIfAny();
+      case SWAP -> builder.swap();
+      case DUPLICATE -> builder.duplicate();
+      case WRITE -> builder.perform(Op.WRITE_BYTE, builder.convert(popByte(), Type.INT));
+      case FIRST_CHARACTER ->
+          builder.push(builder.emit(Op.NUMBER_FIRST_CHARACTER, Type.LONG, builder.pop()));
+      case DIGIT_VALUE -> builder.push(builder.emit(Op.DIGIT_VALUE, Type.LONG, popByte()));
+      case PUSH_AMOUNT -> builder.push(amount(word));
+      case ADD_AMOUNT -> builder.push(builder.binary(Op.NUMBER_ADD, builder.pop(), amount(word)));
+      case MULTIPLY_BY_AMOUNT ->
+          builder.push(builder.binary(Op.NUMBER_MULTIPLY, builder.pop(), amount(word)));
+      case IF, ELSE, END_IF, DEFINE, END_DEFINITION ->
+          throw new IllegalArgumentException(word.text() + " ends a block");
+    }
+  }
+
+  private void discardIfAny() {
+    Block some = builder.newBlock();
+    Block done = builder.newBlock();
+    builder.branch(builder.emit(Op.STACK_EMPTY, Type.INT), done, some);
+    builder.enter(some);
+    builder.pop();
+    builder.jump(done);
+    builder.enter(done);
+  }
+
+  private Value popByte() {
+    return builder.emit(Op.NUMBER_TO_BYTE, Type.LONG, builder.pop());
+  }
+
+  private Value amount(Word word) {
+    BigInteger amount = word.amount();
+    return amount.bitLength() < Long.SIZE
+        ? new Constant(Type.NUMBER, amount.longValue())
+        : builder.emit(Op.NUMBER_LITERAL, Type.NUMBER, new Text(Literals.encode(amount)));
+  }
+}

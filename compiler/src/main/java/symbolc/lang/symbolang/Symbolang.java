@@ -1,0 +1,66 @@
+package symbolc.lang.symbolang;
+
+import java.util.OptionalLong;
+import symbolc.lang.grid.Command;
+import symbolc.lang.grid.Dialect;
+import symbolc.lang.grid.GridProgram;
+import symbolc.lang.grid.State;
+import symbolc.lang.grid.StateGraph;
+import symbolc.source.Source;
+
+/** The instruction tables of Symbolang, and how to tell its versions apart. */
+public final class Symbolang {
+  private static final Dialect SHARED =
+      Dialect.of("symbolang", Dialect.Shape.WALLED_TEXT, Dialect.Values.UNBOUNDED, Command.FAULT)
+          .with("?", Command.GO_ANYWHERE)
+          .with("\"", Command.QUOTE)
+          .with("+", Command.ADD)
+          .with("*", Command.MULTIPLY)
+          .with(".", Command.WRITE_NUMBER_AND_NEWLINE)
+          .with(",", Command.WRITE_CODE_POINT)
+          .with("@", Command.END);
+
+  public static final Dialect NEWEST =
+      SHARED
+          .with("-", Command.SUBTRACT)
+          .with("/", Command.DIVIDE)
+          .with("%", Command.MODULO)
+          .with("_", Command.RIGHT_IF_ZERO)
+          .with("|", Command.DOWN_IF_ZERO)
+          .with("!", Command.IS_ZERO)
+          .with("`", Command.GREATER)
+          .with(":", Command.DUPLICATE)
+          .with("\\", Command.SWAP)
+          .with("~", Command.READ_LINE);
+
+  public static final Dialect RELEASE_0_1_3 =
+      SHARED
+          .variant("symbolang-0.1.3", Dialect.Shape.WALLED_TEXT)
+          .with("-", Command.SUBTRACT_REVERSED)
+          .with("/", Command.DIVIDE_REVERSED)
+          .with("h", Command.RIGHT_IF_ZERO)
+          .with("I", Command.READ_LINE);
+
+  private Symbolang() {}
+
+  /**
+   * Returns the position of an instruction that shows a source to be for 0.1.3: by that version's
+   * rules control reaches one that only it has, and none that only the newest has.
+   */
+  public static OptionalLong signOfOldRelease(Source source) {
+    StateGraph states = GridProgram.parse(RELEASE_0_1_3, source, unused -> {}).states();
+    OptionalLong sign = OptionalLong.empty();
+    for (int number = 0; number < states.size(); number++) {
+      State state = states.state(number);
+      boolean oldHasIt = states.command(state) != Command.FAULT;
+      boolean newHasIt = NEWEST.command(states.value(state), state.inString()) != Command.FAULT;
+      if (newHasIt && !oldHasIt) {
+        return OptionalLong.empty();
+      }
+      if (oldHasIt && !newHasIt && sign.isEmpty()) {
+        sign = OptionalLong.of(state.at());
+      }
+    }
+    return sign;
+  }
+}
