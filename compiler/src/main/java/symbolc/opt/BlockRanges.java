@@ -1,0 +1,73 @@
+package symbolc.opt;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import symbolc.ir.Block;
+import symbolc.ir.Constant;
+import symbolc.ir.Instruction;
+import symbolc.ir.Op;
+import symbolc.ir.Terminator;
+import symbolc.ir.Type;
+import symbolc.ir.Value;
+import symbolc.ir.Variable;
+
+/** The ranges of the values in one block, and of the variables, as its instructions go by. */
+final class BlockRanges {
+  private final Range[] variables;
+  private final List<Range> values = new ArrayList<>();
+
+  BlockRanges(Range[] variablesAtStart) {
+    variables = variablesAtStart.clone();
+  }
+
+  /** Takes in the block's next instruction. */
+  void add(Instruction instruction) {
+    if (instruction.op() == Op.STORE) {
+      variables[instruction.variable().index()] = of(instruction.operand(0));
+    }
+    values.add(
+        instruction.op() == Op.LOAD
+            ? of(instruction.variable())
+            : predict(instruction.op(), instruction.type(), instruction.operands()));
+  }
+
+  /** Returns the range that an operation would have. */
+  Range predict(Op op, Type type, List<Value> operands) {
+    Range a = operands.isEmpty() ? Range.ANY : of(operands.get(0));
+    return OpRanges.of(op, type, a, operands.size() < 2 ? a : of(operands.get(1)));
+  }
+
+  Range of(Value value) {
+    if (value instanceof Instruction instruction) {
+      return values.get(instruction.index());
+    }
+    return value instanceof Constant constant ? Range.of(constant.value()) : Range.ANY;
+  }
+
+  Range of(Variable variable) {
+    return variables[variable.index()];
+  }
+
+  /** Returns the one successor that a terminator can choose, if the ranges leave only one. */
+  @Nullable Block onlySuccessor(Terminator terminator) {
+    if (terminator instanceof Terminator.Branch branch) {
+      Range range = of(branch.selector());
+      return !range.contains(0) ? branch.nonZero() : range.isConstant() ? branch.zero() : null;
+    }
+    if (terminator instanceof Terminator.Switch choice) {
+      Range range = of(choice.selector());
+      for (Terminator.Case option : choice.cases()) {
+        if (range.contains(option.key())) {
+          return range.isConstant() ? option.target() : null;
+        }
+      }
+      return choice.otherwise();
+    }
+    return null;
+  }
+
+  Range[] variables() {
+    return variables;
+  }
+}

@@ -1,0 +1,56 @@
+package symbolc.opt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import symbolc.ir.Block;
+import symbolc.ir.Graph;
+import symbolc.ir.Instruction;
+import symbolc.ir.LoopForest;
+import symbolc.ir.Op;
+
+/** Chooses the cells to keep in variables: those that loops read most, at fixed addresses. */
+final class CellChoice {
+  /** Leaves room among {@link Variable#MOST} for the stack's slots and a front end's own. */
+  private static final int MOST_CELLS = 44;
+
+  private static final int DEEPEST_COUNTED = 8;
+
+  private CellChoice() {}
+
+  static List<Integer> choose(Graph graph, RangeAnalysis analysis) {
+    LoopForest loops = new LoopForest(graph);
+    Map<Integer, Long> weights = new TreeMap<>();
+    List<Address> unguardedWrites = new ArrayList<>();
+    for (Block block : graph.blocks()) {
+      if (!analysis.reaches(block)) {
+        continue;
+      }
+      BlockRanges ranges = analysis.through(block);
+      int depth = Math.min(loops.depth(block), DEEPEST_COUNTED);
+      for (Instruction instruction : block.instructions()) {
+        if (instruction.op() == Op.TAPE_READ_TEXT) {
+          return List.of();
+        }
+        if (instruction.op() == Op.GET || instruction.op() == Op.SET) {
+          Address address = Address.of(instruction, ranges, graph.memory());
+          if (instruction.op() == Op.SET && !address.isFixed()) {
+            unguardedWrites.add(address);
+          } else if (instruction.op() == Op.GET && address.isFixed() && depth > 0) {
+            weights.merge(address.first(), 1L << (2 * depth), Long::sum);
+          }
+        }
+      }
+    }
+    List<Map.Entry<Integer, Long>> ranked = new ArrayList<>(weights.entrySet());
+    ranked.sort(Map.Entry.<Integer, Long>comparingByValue().reversed());
+    List<Integer> chosen = new ArrayList<>();
+    for (Map.Entry<Integer, Long> entry : ranked.subList(0, Math.min(ranked.size(), MOST_CELLS))) {
+      if (unguardedWrites.stream().noneMatch(write -> write.mayBe(entry.getKey()))) {
+        chosen.add(entry.getKey());
+      }
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,130 @@
+package symbolc.opt;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import symbolc.ir.Constant;
+import symbolc.ir.Instruction;
+import symbolc.ir.Op;
+import symbolc.ir.Terminator;
+import symbolc.ir.Type;
+import symbolc.ir.Value;
+
+/** Algebra on machine integers. Each rule holds for all values, wrapping included. */
+final class Identities {
+  private final Folder folder;
+
+  Identities(Folder folder) {
+    this.folder = folder;
+  }
+
+  /** Returns a simpler way to a pure operation's value, if there is one. */
+  @Nullable Value apply(Op op, Type type, List<Value> operands) {
+    Value a = operands.get(0);
+    Value b = operands.get(operands.size() < 2 ? 0 : 1);
+    boolean commutes = op == Op.ADD || op == Op.MULTIPLY || op == Op.EQUAL;
+    if (commutes && a instanceof Constant && !(b instanceof Constant)) {
+      return folder.binary(op, b, a);
+    }
+    return switch (op) {
+      case ADD -> add(a, b);
+      case SUBTRACT -> subtract(a, b);
+      case MULTIPLY, DIVIDE -> is(b, 1) ? a : null;
+      case REMAINDER -> remainder(a, b);
+      case EQUAL -> is(b, 0) ? isZero(a) : null;
+      case CONVERT -> convert(a, type);
+      case SIGNED_BYTE -> folder.range(a).isWithin(Byte.MIN_VALUE, Byte.MAX_VALUE) ? a : null;
+      default -> null;
+    };
+  }
+
+  /** Returns a branch with the same meaning that tests a comparison, or a cheaper value. */
+  Terminator branch(Terminator.Branch branch) {
+    Value tested = branch.selector();
+    Instruction test = madeBy(Op.EQUAL, tested);
+    if (test != null && is(test.operand(1), 0)) {
+      return branch(new Terminator.Branch(test.operand(0), branch.zero(), branch.nonZero()));
+    }
+    Value inverse = isZero(tested);
+    return inverse == null
+        ? branch
+        : branch(new Terminator.Branch(inverse, branch.zero(), branch.nonZero()));
+  }
+
+  private @Nullable Value add(Value a, Value b) {
+    if (is(b, 0)) {
+      return a;
+    }
+    Instruction sum = madeBy(Op.ADD, a);
+    if (sum != null && sum.operand(1) instanceof Constant && b instanceof Constant) {
+      return folder.binary(Op.ADD, sum.operand(0), folder.binary(Op.ADD, sum.operand(1), b));
+    }
+    return null;
+  }
+
+  private @Nullable Value subtract(Value a, Value b) {
+    if (b instanceof Constant) {
+      return folder.binary(Op.ADD, a, folder.binary(Op.SUBTRACT, new Constant(a.type(), 0), b));
+    }
+    // a - a / c * c is a % c.
+    Instruction product = madeBy(Op.MULTIPLY, b);
+    Instruction quotient = product == null ? null : madeBy(Op.DIVIDE, product.operand(0));
+    if (product != null
+        && quotient != null
+        && same(quotient.operand(0), a)
+        && product.operand(1) instanceof Constant divisor
+        && divisor.value() != 0
+        && same(quotient.operand(1), divisor)) {
+      return folder.binary(Op.REMAINDER, a, divisor);
+    }
+    return null;
+  }
+
+  private @Nullable Value remainder(Value a, Value b) {
+    return b instanceof Constant divisor
+            && divisor.value() > 0
+            && folder.range(a).isWithin(0, divisor.value() - 1)
+        ? a
+        : null;
+  }
+
+  /** Returns a better test for zero than comparing the value itself, if there is one. */
+  private @Nullable Value isZero(Value value) {
+    Instruction difference = madeBy(Op.SUBTRACT, value);
+    if (difference != null) {
+      return folder.binary(Op.EQUAL, difference.operand(0), difference.operand(1));
+    }
+    Instruction rest = madeBy(Op.REMAINDER, value);
+    if (rest != null
+        && rest.operand(1) instanceof Constant divisor
+        && divisor.value() > 0
+        && Long.bitCount(divisor.value()) == 1) {
+      Value mask = new Constant(value.type(), divisor.value() - 1);
+      Value lowBits = folder.binary(Op.AND, rest.operand(0), mask);
+      return folder.binary(Op.EQUAL, lowBits, new Constant(value.type(), 0));
+    }
+    return null;
+  }
+
+  /** Widening loses nothing, so a conversion of a widened value can start from the original. */
+  private @Nullable Value convert(Value value, Type type) {
+    Instruction inner = madeBy(Op.CONVERT, value);
+    return inner != null && inner.type() != Type.INT && inner.operand(0).type() != Type.NUMBER
+        ? folder.convert(inner.operand(0), type)
+        : null;
+  }
+
+  static @Nullable Instruction madeBy(Op op, Value value) {
+    return value instanceof Instruction instruction && instruction.op() == op ? instruction : null;
+  }
+
+  static boolean same(Value a, Value b) {
+    if (a instanceof Constant first && b instanceof Constant second) {
+      return first.value() == second.value() && first.type() == second.type();
+    }
+    return a instanceof Instruction && a.equals(b);
+  }
+
+  private static boolean is(Value value, long expected) {
+    return value instanceof Constant constant && constant.value() == expected;
+  }
+}

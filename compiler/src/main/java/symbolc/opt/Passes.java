@@ -1,0 +1,86 @@
+package symbolc.opt;
+
+import java.util.List;
+import java.util.function.Consumer;
+import symbolc.ir.Block;
+import symbolc.ir.Builder;
+import symbolc.ir.Graph;
+import symbolc.ir.Op;
+import symbolc.ir.Verifier;
+
+/** The passes, in order. */
+public final class Passes {
+  private record Pass(String name, Consumer<Graph> body) {}
+
+  private static final Pass MERGE = new Pass("merge blocks", BlockMerger::run);
+  private static final Pass FOLD = new Pass("fold", Folder::run);
+  private static final Pass SWEEP = new Pass("drop dead code", DeadCode::run);
+
+  private static final List<Pass> OPTIMIZING =
+      List.of(
+          MERGE,
+          new Pass("stack to variables", StackPromotion::run),
+          FOLD,
+          SWEEP,
+          MERGE,
+          new Pass("cells to variables", CellPromotion::run),
+          MERGE,
+          FOLD,
+          new Pass("likely divisors", LikelyDivisors::run),
+          SWEEP,
+          MERGE);
+
+  /** What the back end relies on at every level. */
+  private static final List<Pass> FINISHING =
+      List.of(
+          new Pass("split switches", SwitchSplitter::run),
+          new Pass("set up memory", MemorySetup::run));
+
+  private static final Pass POLL = new Pass("poll in loops", Passes::pollInLoops);
+
+  private final boolean verifying;
+
+  /** Makes a runner of passes that, if asked, verifies the graph before and after each. */
+  public Passes(boolean verifying) {
+    this.verifying = verifying;
+  }
+
+  public void optimize(Graph graph) {
+    run(graph, OPTIMIZING);
+  }
+
+  /** Readies a graph for the back end. An interruptible one can be stopped in any loop. */
+  public void finish(Graph graph, boolean interruptible) {
+    run(graph, FINISHING);
+    if (interruptible) {
+      run(graph, List.of(POLL));
+    }
+  }
+
+  private void run(Graph graph, List<Pass> passes) {
+    verify(graph, "the stage before " + passes.get(0).name());
+    for (Pass pass : passes) {
+      pass.body().accept(graph);
+      graph.sort();
+      verify(graph, pass.name());
+    }
+  }
+
+  private void verify(Graph graph, String stage) {
+    if (verifying) {
+      Verifier.verify(graph, stage);
+    }
+  }
+
+  /** Every cycle has an edge that does not go forward, so a poll on those reaches them all. */
+  private static void pollInLoops(Graph graph) {
+    Builder builder = new Builder(graph);
+    for (Block block : graph.blocks()) {
+      if (block.successors().stream().anyMatch(next -> next.id() <= block.id())) {
+        builder.enter(block);
+        builder.moveTo(block.at());
+        builder.perform(Op.POLL);
+      }
+    }
+  }
+}
