@@ -1,0 +1,56 @@
+package symbolc.jvm;
+
+import java.util.List;
+import java.util.Map;
+import symbolc.ir.Block;
+import symbolc.runtime.Program;
+
+/**
+ * A compiled program.
+ *
+ * @param files the class files by internal name, the main class first
+ * @param methods the blocks of each method that holds any; see {@link #methodName}
+ */
+public record Classes(Map<String, byte[]> files, List<List<Block>> methods) {
+  public static final String MAIN = "symbolc/program/Main";
+
+  /** Returns the name of the method with a number. */
+  public static String methodName(int number) {
+    return "part" + number;
+  }
+
+  /** Loads the classes in a loader of their own, so that they go when the program does. */
+  public Program load() {
+    try {
+      return new Loader(files)
+          .loadClass(MAIN.replace('/', '.'))
+          .asSubclass(Program.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("the compiled program does not load", e);
+    }
+  }
+
+  private static final class Loader extends ClassLoader {
+    private final Map<String, byte[]> files;
+
+    Loader(Map<String, byte[]> files) {
+      super(Program.class.getClassLoader());
+      this.files = files;
+    }
+
+    /** Looks here first: in a jar that compiles again, the parent has classes of the same names. */
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      byte[] file = files.get(name.replace('.', '/'));
+      if (file == null) {
+        return super.loadClass(name, resolve);
+      }
+      synchronized (getClassLoadingLock(name)) {
+        Class<?> loaded = findLoadedClass(name);
+        return loaded != null ? loaded : defineClass(name, file, 0, file.length);
+      }
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package symbolc.jvm;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Opcodes;
+import symbolc.ir.Graph;
+import symbolc.ir.Type;
+import symbolc.ir.Variable;
+
+/**
+ * The locals of one method. They hold the same types from the prologue on, and a block's own values
+ * lie above them and die with it, so every stack map frame is the same and none need be computed.
+ */
+final class Locals {
+  static final int FRAME = 0;
+  static final int LABEL = 1;
+
+  private static final String OBJECT = "java/lang/Object";
+
+  private final Graph graph;
+  private final Uses uses;
+  private final Map<Device, Integer> devices = new EnumMap<>(Device.class);
+  private final int[] variables;
+  private final List<Object> types = new ArrayList<>();
+  private final int pointer;
+  private final int cells;
+  private int size;
+
+  Locals(Graph graph, Uses uses) {
+    this.graph = graph;
+    this.uses = uses;
+    allocate(Classes.MAIN);
+    allocate(Opcodes.INTEGER);
+    pointer = uses.stack ? allocate(Opcodes.INTEGER) : -1;
+    cells = uses.cells ? allocate("[J") : -1;
+    for (Device device : uses.devices) {
+      devices.put(device, allocate(device.className()));
+    }
+    variables = new int[graph.variables().size()];
+    for (Variable variable : among(uses.variables)) {
+      variables[variable.index()] =
+          allocate(variable.type() == Type.INT ? Opcodes.INTEGER : Opcodes.LONG);
+      if (variable.type() == Type.NUMBER) {
+        allocate(OBJECT);
+      }
+    }
+  }
+
+  private int allocate(Object type) {
+    types.add(type);
+    int first = size;
+    size += Opcodes.LONG.equals(type) ? 2 : 1;
+    return first;
+  }
+
+  /** Declares the frame's fields, for a program that uses what these locals hold. */
+  void declareFields(ClassVisitor main) {
+    for (Device device : uses.devices) {
+      main.visitField(0, device.field(), device.descriptor(), null, null);
+    }
+    for (Variable variable : among(uses.variables)) {
+      main.visitField(0, variable.name(), bitsDescriptor(variable), null, null);
+      if (variable.type() == Type.NUMBER) {
+        main.visitField(0, variable.name() + "Tag", Code.TAG, null, null);
+      }
+    }
+  }
+
+  /** Fills the locals from the frame. */
+  void load(Code code) {
+    devices.forEach(
+        (device, local) -> {
+          getField(code, device.field(), device.descriptor());
+          code.visitVarInsn(Opcodes.ASTORE, local);
+        });
+    if (uses.stack) {
+      code.visitVarInsn(Opcodes.ALOAD, of(stack()));
+      code.visitFieldInsn(Opcodes.GETFIELD, stack().className(), "pointer", "I");
+      code.visitVarInsn(Opcodes.ISTORE, pointer);
+    }
+    if (uses.cells) {
+      code.visitVarInsn(Opcodes.ALOAD, of(Device.MEMORY));
+      code.visitFieldInsn(Opcodes.GETFIELD, Device.MEMORY.className(), "cells", "[J");
+      code.visitVarInsn(Opcodes.ASTORE, cells);
+    }
+    for (Variable variable : among(uses.variables)) {
+      getField(code, variable.name(), bitsDescriptor(variable));
+      if (variable.type() == Type.NUMBER) {
+        getField(code, variable.name() + "Tag", Code.TAG);
+      }
+      code.store(variable.type(), of(variable));
+    }
+  }
+
+  /**
+   * Saves the stack's pointer, and those of the live variables that the method may have changed.
+   */
+  void save(Code code, long live) {
+    if (uses.stack) {
+      code.visitVarInsn(Opcodes.ALOAD, of(stack()));
+      code.visitVarInsn(Opcodes.ILOAD, pointer);
+      code.visitFieldInsn(Opcodes.PUTFIELD, stack().className(), "pointer", "I");
+    }
+    for (Variable variable : among(uses.written & live)) {
+      code.visitVarInsn(Opcodes.ALOAD, FRAME);
+      code.load(variable.type() == Type.INT ? Type.INT : Type.LONG, of(variable));
+      code.visitFieldInsn(
+          Opcodes.PUTFIELD, Classes.MAIN, variable.name(), bitsDescriptor(variable));
+      if (variable.type() == Type.NUMBER) {
+        code.visitVarInsn(Opcodes.ALOAD, FRAME);
+        code.visitVarInsn(Opcodes.ALOAD, of(variable) + Code.TAG_OFFSET);
+        code.visitFieldInsn(Opcodes.PUTFIELD, Classes.MAIN, variable.name() + "Tag", Code.TAG);
+      }
+    }
+  }
+
+  Device stack() {
+    return Device.stackOf(graph.stack().type());
+  }
+
+  int of(Device device) {
+    return Objects.requireNonNull(devices.get(device));
+  }
+
+  int of(Variable variable) {
+    return variables[variable.index()];
+  }
+
+  int pointer() {
+    return pointer;
+  }
+
+  int cells() {
+    return cells;
+  }
+
+  /** Returns the first local that a block may use for its own values. */
+  int size() {
+    return size;
+  }
+
+  /** Returns the locals as a stack map frame lists them. */
+  Object[] types() {
+    return types.toArray();
+  }
+
+  private List<Variable> among(long bits) {
+    List<Variable> chosen = new ArrayList<>();
+    for (Variable variable : graph.variables()) {
+      if ((bits & variable.bit()) != 0) {
+        chosen.add(variable);
+      }
+    }
+    return chosen;
+  }
+
+  private static void getField(Code code, String name, String descriptor) {
+    code.visitVarInsn(Opcodes.ALOAD, FRAME);
+    code.visitFieldInsn(Opcodes.GETFIELD, Classes.MAIN, name, descriptor);
+  }
+
+  private static String bitsDescriptor(Variable variable) {
+    return variable.type() == Type.INT ? "I" : "J";
+  }
+}
