@@ -1,0 +1,68 @@
+package symbolc.pipeline;
+
+import java.io.File;
+import symbolc.ir.Graph;
+import symbolc.jvm.Backend;
+import symbolc.jvm.Classes;
+import symbolc.jvm.Target;
+import symbolc.lang.grid.Command;
+import symbolc.lang.grid.GridProgram;
+import symbolc.lang.grid.Rewrites;
+import symbolc.lang.grid.State;
+import symbolc.lang.grid.Torus;
+import symbolc.lang.syntax.Syntax;
+import symbolc.opt.Passes;
+import symbolc.runtime.Memory;
+import symbolc.runtime.Program;
+
+/** The compiler, from end to end. */
+public final class Pipeline {
+  private Pipeline() {}
+
+  /** Lowers, optimizes and emits a parsed program. */
+  public static Compilation compile(Syntax syntax, Options options) {
+    Graph graph;
+    Rewrites rewrites = new Rewrites();
+    if (options.optimizing()
+        && syntax instanceof GridProgram program
+        && program.states().reaches(Command.PUT)) {
+      CellHistory history = SelfModification.trial(program);
+      graph =
+          SelfModification.lower(
+              program.dialect(), program.surface(), State.START, history, options);
+      rewrites = history.rewrites();
+    } else {
+      graph = syntax.lower(options.granularity());
+      if (options.optimizing()) {
+        new Passes(options.verifying()).optimize(graph);
+      }
+    }
+    String settings =
+        syntax instanceof GridProgram program
+            ? new EngineSettings(program.dialect(), options).format()
+            : "";
+    Classes classes = emit(graph, lastPart(syntax.source().name()), settings, options);
+    return new Compilation(syntax, graph, rewrites, classes);
+  }
+
+  /** Compiles a program that has changed its code, to go on from a state on the same memory. */
+  public static Program recompile(
+      EngineSettings settings, Memory memory, State state, CellHistory history) {
+    Options options = settings.options();
+    Graph graph =
+        SelfModification.lower(settings.dialect(), Torus.over(memory), state, history, options);
+    return emit(graph, "rewritten", settings.format(), options).load();
+  }
+
+  private static Classes emit(Graph graph, String file, String settings, Options options) {
+    new Passes(options.verifying()).finish(graph, options.interruptible());
+    return Backend.emit(
+        graph, new Target(file, options.methodLimit(), EngineSettings.ENGINE_CLASS, settings));
+  }
+
+  /** A jar knows its source without the folder, so that it is the same wherever it is made. */
+  private static String lastPart(String path) {
+    return path.substring(
+        Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
+  }
+}

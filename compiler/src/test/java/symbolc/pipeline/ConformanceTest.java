@@ -1,0 +1,52 @@
+package symbolc.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import symbolc.lang.syntax.Syntax;
+import symbolc.source.CompileException;
+import symbolc.source.Source;
+import symbolc.testing.Case;
+import symbolc.testing.Mode;
+import symbolc.testing.Outcome;
+
+class ConformanceTest {
+  static Stream<Case> programs() {
+    return Case.all().stream().filter(example -> !example.isRejected());
+  }
+
+  static Stream<Case> rejected() {
+    return Case.all().stream().filter(Case::isRejected);
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void runsRightInEveryMode(Case example) {
+    for (Mode mode : Mode.values()) {
+      Outcome outcome = Outcome.of(mode.prepare(parse(example)), example.input(), 0);
+      assertThat(outcome.output()).as("%s %s", example, mode).isEqualTo(example.output());
+      if (example.faults()) {
+        assertThat(outcome.fault()).as("%s %s", example, mode).contains(example.errorMark());
+      } else {
+        assertThat(outcome.fault()).as("%s %s", example, mode).isEmpty();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("rejected")
+  void isRejectedAtTheRightPlace(Case example) {
+    assertThatThrownBy(() -> parse(example))
+        .isInstanceOf(CompileException.class)
+        .hasMessageContaining(example.errorMark());
+  }
+
+  private static Syntax parse(Case example) {
+    return example.language().parse(Source.of(example.name(), example.saved()), unused -> {});
+  }
+}

@@ -1,0 +1,22 @@
+package symbolc.testing;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import symbolc.runtime.Fault;
+import symbolc.runtime.Program;
+import symbolc.runtime.Run;
+
+/** All that can be seen of a run. Output has a character for each byte. */
+public record Outcome(String output, String fault) {
+  public static Outcome of(Program program, byte[] input, long seed) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    Fault fault = program.run(new Run(new ByteArrayInputStream(input), output, seed));
+    return new Outcome(
+        output.toString(StandardCharsets.ISO_8859_1), fault == null ? "" : fault.describe(""));
+  }
+
+  public static Outcome of(Program program, String input) {
+    return of(program, input.getBytes(StandardCharsets.UTF_8), 0);
+  }
+}
