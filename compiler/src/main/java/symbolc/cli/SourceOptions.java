@@ -1,12 +1,21 @@
 package symbolc.cli;
 
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 import symbolc.lang.Language;
+import symbolc.lang.LanguageDetection;
 import symbolc.lang.syntax.Syntax;
 import symbolc.source.CompileException;
 import symbolc.source.Diagnostic;
@@ -14,8 +23,43 @@ import symbolc.source.Source;
 
 /** The options that say how to read a source, which every command has. */
 final class SourceOptions {
-  @Option(names = "--lang", paramLabel = "L", description = "The source's language.")
-  private @Nullable String lang;
+  static final String DESCRIPTION = "The language: ${COMPLETION-CANDIDATES}.";
+
+  @Option(
+      names = "--lang",
+      paramLabel = "L",
+      description = DESCRIPTION,
+      converter = LanguageIds.class,
+      completionCandidates = LanguageIds.class)
+  private @Nullable Language language;
+
+  /** The values of {@code --lang}, and what each means. */
+  static final class LanguageIds implements Iterable<String>, ITypeConverter<Language> {
+    @Override
+    public Iterator<String> iterator() {
+      return LanguageDetection.ids().iterator();
+    }
+
+    @Override
+    public Language convert(String id) {
+      Optional<Language> named = Language.withId(id.toLowerCase(Locale.ROOT));
+      if (named.isEmpty()) {
+        throw new TypeConversionException("'" + id + "' is not one of " + String.join(", ", this));
+      }
+      return named.get();
+    }
+  }
+
+  SourceOptions() {}
+
+  SourceOptions(@Nullable Language language) {
+    this.language = language;
+  }
+
+  /** Returns the language that {@code --lang} named, if it was given. */
+  @Nullable Language language() {
+    return language;
+  }
 
   /**
    * Reads and parses a file, or standard input for {@code -}.
@@ -23,22 +67,64 @@ final class SourceOptions {
    * @throws CompileException if it cannot be read, or is no program
    */
   Syntax load(String file, Consumer<Diagnostic> diagnostics) {
+    return parse(read(file), diagnostics);
+  }
+
+  /**
+   * Parses what {@link #read} gave, in the language that was named or else the one detected.
+   *
+   * @throws CompileException if it is no program
+   */
+  Syntax parse(Source source, Consumer<Diagnostic> diagnostics) {
+    if (language != null) {
+      return language.parse(source, diagnostics);
+    }
+    boolean standardInput = source.name().equals(FileNames.shown(FileNames.STANDARD_INPUT));
+    String file = standardInput ? redirectedFile().orElse("") : source.name();
+    return LanguageDetection.detect(source, file, diagnostics).parse(source, diagnostics);
+  }
+
+  /**
+   * Reads a file, or standard input for {@code -}.
+   *
+   * @throws CompileException if it cannot be read, or is too large
+   */
+  Source read(String file) {
     try {
-      byte[] bytes =
-          file.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(file));
-      return language(file).parse(Source.of(file, bytes), diagnostics);
+      return file.equals(FileNames.STANDARD_INPUT) ? readStandardInput() : readFile(file);
     } catch (IOException e) {
-      throw new CompileException(file, null, "cannot read the file: " + e.getMessage());
+      throw new CompileException(
+          FileNames.shown(file), null, "cannot read the file: " + FileNames.reason(e));
     }
   }
 
-  private Language language(String file) {
-    String extension = file.substring(file.lastIndexOf('.') + 1);
-    for (Language language : Language.values()) {
-      if (lang == null ? language.extensions().contains(extension) : language.id().equals(lang)) {
-        return language;
-      }
+  private Source readStandardInput() throws IOException {
+    String name = FileNames.shown(FileNames.STANDARD_INPUT);
+    // Asked before reading, so that nobody types a program only to have it refused.
+    if (language == null && redirectedFile().isEmpty()) {
+      throw LanguageDetection.unknown(name, "standard input has no name to tell the language by");
     }
-    throw new CompileException(file, null, "the language is not known; name it with --lang");
+    return Source.read(name, System.in);
+  }
+
+  private static Source readFile(String name) throws IOException {
+    File file = FileNames.path(name).toFile();
+    if (file.isDirectory()) {
+      throw new CompileException(name, null, "this is a directory, not a file");
+    }
+    Source.checkSize(name, file.length());
+    try (InputStream in = new FileInputStream(file)) {
+      return Source.read(name, in);
+    }
+  }
+
+  /** Returns the file behind standard input, as in {@code < hello.sym}, where the system tells. */
+  private static Optional<String> redirectedFile() {
+    try {
+      Path file = FileNames.path(FileNames.STANDARD_INPUT).toRealPath();
+      return Files.isRegularFile(file) ? Optional.of(file.toString()) : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 }

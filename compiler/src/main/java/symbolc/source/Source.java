@@ -1,5 +1,7 @@
 package symbolc.source;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -11,6 +13,10 @@ import java.util.function.Consumer;
 /** A program's bytes, with no byte-order mark, and in UTF-8 if they were saved as UTF-16. */
 public final class Source {
   public static final int LARGEST = 64 << 20;
+
+  private static final String UTF_8_MARK = "\357\273\277";
+  private static final String UTF_16LE_MARK = "\377\376";
+  private static final String UTF_16BE_MARK = "\376\377";
 
   private final String name;
   private final byte[] bytes;
@@ -28,10 +34,10 @@ public final class Source {
    */
   public static Source of(String name, byte[] saved) {
     checkSize(name, saved.length);
-    if (startsWith(saved, 0xEF, 0xBB, 0xBF)) {
-      return new Source(name, Arrays.copyOfRange(saved, 3, saved.length));
+    if (startsWith(saved, UTF_8_MARK)) {
+      return new Source(name, Arrays.copyOfRange(saved, UTF_8_MARK.length(), saved.length));
     }
-    if (startsWith(saved, 0xFF, 0xFE) || startsWith(saved, 0xFE, 0xFF)) {
+    if (startsWith(saved, UTF_16LE_MARK) || startsWith(saved, UTF_16BE_MARK)) {
       try {
         String text =
             StandardCharsets.UTF_16.newDecoder().decode(ByteBuffer.wrap(saved)).toString();
@@ -48,6 +54,26 @@ public final class Source {
     return of(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /**
+   * Reads a stream to its end. One that is too long, or endless, is refused as it passes the limit.
+   *
+   * @throws CompileException as {@link #of(String, byte[])} does
+   */
+  public static Source read(String name, InputStream in) throws IOException {
+    byte[] chunk = new byte[1 << 16];
+    byte[] saved = new byte[chunk.length];
+    int length = 0;
+    for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+      checkSize(name, (long) length + count);
+      if (length + count > saved.length) {
+        saved = Arrays.copyOf(saved, 2 * saved.length);
+      }
+      System.arraycopy(chunk, 0, saved, length, count);
+      length += count;
+    }
+    return of(name, length == saved.length ? saved : Arrays.copyOf(saved, length));
+  }
+
   /** Refuses a file by its size, so that it need not be read. */
   public static void checkSize(String name, long size) {
     if (size > LARGEST) {
@@ -62,6 +88,11 @@ public final class Source {
   /** Returns the bytes themselves, which the caller must not change. */
   public byte[] bytes() {
     return bytes;
+  }
+
+  /** Compares the first bytes with a text that has a character for each byte. */
+  public boolean startsWith(String prefix) {
+    return startsWith(bytes, prefix);
   }
 
   /** Returns the source with a character for each byte. */
@@ -94,9 +125,9 @@ public final class Source {
     return new CompileException(name, Position.unpack(at), message);
   }
 
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
+  private static boolean startsWith(byte[] bytes, String prefix) {
+    for (int i = 0; i < prefix.length(); i++) {
+      if (i >= bytes.length || bytes[i] != (byte) prefix.charAt(i)) {
         return false;
       }
     }

@@ -1,0 +1,117 @@
+package symbolc.lang;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import symbolc.lang.symbolang.Symbolang;
+import symbolc.source.CompileException;
+import symbolc.source.Diagnostic;
+import symbolc.source.Position;
+import symbolc.source.Source;
+
+/** Tells the language of a source when the user has not named it. */
+public final class LanguageDetection {
+  /** How a kind of file starts, with a character for each byte. */
+  private record Signature(String start, String kind) {}
+
+  private static final List<Signature> BINARY_FORMATS =
+      List.of(
+          new Signature("PK\003\004", "a zip archive or a jar"),
+          new Signature("PK\005\006", "an empty zip archive"),
+          new Signature("\312\376\272\276", "a Java class file"),
+          new Signature("\177ELF", "an ELF executable"),
+          new Signature("\211PNG", "a PNG image"),
+          new Signature("%PDF-", "a PDF document"));
+
+  private LanguageDetection() {}
+
+  /**
+   * Goes by the extension of the source's name, and by the content where that leaves a doubt.
+   *
+   * @throws CompileException if the source is in a binary format, or its language cannot be told
+   */
+  public static Language detect(Source source, Consumer<Diagnostic> diagnostics) {
+    return detect(source, source.name(), diagnostics);
+  }
+
+  /** The same, for a source that messages call by another name than its file has. */
+  public static Language detect(Source source, String file, Consumer<Diagnostic> diagnostics) {
+    refuseBinary(source);
+    String extension = extensionOf(file);
+    for (Language language : Language.values()) {
+      if (language.extensions().contains(extension)) {
+        return language == Language.SYMBOLANG ? symbolangRelease(source, diagnostics) : language;
+      }
+    }
+    if (extension.equals("txt")) {
+      return noveltyIfItLexes(source);
+    }
+    throw unknown(
+        source.name(),
+        extension.isEmpty()
+            ? "there is no extension to tell the language by"
+            : "the extension '." + extension + "' names no language");
+  }
+
+  /** Returns the values of {@code --lang}. */
+  public static List<String> ids() {
+    List<String> ids = new ArrayList<>();
+    for (Language language : Language.values()) {
+      ids.add(language.id());
+    }
+    return ids;
+  }
+
+  /** Returns the error that asks for {@code --lang}, and lists its values. */
+  public static CompileException unknown(String file, String why) {
+    return new CompileException(
+        file, null, why + "; give --lang with one of " + String.join(", ", ids()));
+  }
+
+  private static String extensionOf(String file) {
+    int dot = file.lastIndexOf('.');
+    int folderEnd = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\'));
+    return dot > folderEnd ? file.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+  }
+
+  private static void refuseBinary(Source source) {
+    for (Signature format : BINARY_FORMATS) {
+      if (source.startsWith(format.start())) {
+        throw new CompileException(
+            source.name(),
+            null,
+            "this is " + format.kind() + ", not a source; give --lang to read it all the same");
+      }
+    }
+  }
+
+  private static Language symbolangRelease(Source source, Consumer<Diagnostic> diagnostics) {
+    OptionalLong sign = Symbolang.signOfOldRelease(source);
+    if (sign.isEmpty()) {
+      return Language.SYMBOLANG;
+    }
+    diagnostics.accept(
+        new Diagnostic(
+            Diagnostic.Severity.NOTE,
+            source.name(),
+            Position.unpack(sign.getAsLong()),
+            "only Symbolang 0.1.3 has this instruction, so the file is read as"
+                + " --lang symbolang-0.1.3"));
+    return Language.SYMBOLANG_0_1_3;
+  }
+
+  /** novelty's own samples are saved as .txt. */
+  private static Language noveltyIfItLexes(Source source) {
+    try {
+      Language.NOVELTY.parse(source, unused -> {});
+      return Language.NOVELTY;
+    } catch (CompileException e) {
+      Diagnostic cause = e.diagnostic();
+      throw unknown(
+          source.name(),
+          "this .txt file is not novelty (at " + cause.position() + ", " + cause.message() + ")");
+    }
+  }
+}

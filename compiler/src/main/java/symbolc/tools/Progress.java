@@ -1,0 +1,96 @@
+package symbolc.tools;
+
+import java.io.PrintStream;
+import java.util.concurrent.TimeUnit;
+import symbolc.runtime.Fault;
+
+/**
+ * A line on standard error that says what is being done, and for how long. It shows only on a
+ * terminal and only once the work has taken a second, and closing it leaves no trace.
+ */
+public final class Progress implements AutoCloseable {
+  private static final long PATIENCE_MILLIS = 1000;
+  private static final long REDRAW_MILLIS = 125;
+  private static final String SPINNER = "|/-\\";
+  private static final String ERASE = "\r\033[K";
+
+  /** A line that wrapped could not be erased, so the terminal is told to cut it at its edge. */
+  private static final String WRAP_OFF = "\033[?7l";
+
+  private static final String WRAP_ON = "\033[?7h";
+
+  private final PrintStream terminal;
+  private volatile String work;
+  private boolean shown;
+  private boolean closed;
+
+  Progress(String work, PrintStream terminal) {
+    this.work = work;
+    this.terminal = terminal;
+  }
+
+  public static Progress start(String work) {
+    Progress progress = new Progress(work, System.err);
+    if (Terminals.isTerminal(2) && !"dumb".equals(System.getenv("TERM"))) {
+      progress.showAfter(PATIENCE_MILLIS);
+    }
+    return progress;
+  }
+
+  /** Replaces the text. This is cheap: the line is drawn a few times a second, by a thread. */
+  public void update(String work) {
+    this.work = work;
+  }
+
+  /** Takes the line away while something else is printed. */
+  public synchronized void aside(Runnable printing) {
+    erase();
+    printing.run();
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    erase();
+    notifyAll();
+  }
+
+  void showAfter(long patienceMillis) {
+    long start = System.nanoTime();
+    Thread painter =
+        new Thread("symbolc-progress") {
+          @Override
+          public void run() {
+            paint(start, patienceMillis);
+          }
+        };
+    painter.setDaemon(true);
+    painter.start();
+  }
+
+  private synchronized void paint(long start, long patienceMillis) {
+    try {
+      for (int frame = 0; !closed; frame++) {
+        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+        if (millis >= patienceMillis) {
+          char spoke = SPINNER.charAt(frame % SPINNER.length());
+          String line = spoke + " " + Fault.printable(work) + " (" + millis / 1000 + " s)";
+          shown = true;
+          terminal.print(ERASE + WRAP_OFF + line + WRAP_ON);
+          terminal.flush();
+        }
+        wait(REDRAW_MILLIS);
+      }
+    } catch (InterruptedException | OutOfMemoryError e) {
+      // The work goes on unannounced, and reports a full heap itself.
+    }
+  }
+
+  private void erase() {
+    if (shown) {
+      shown = false;
+      terminal.print(ERASE);
+      terminal.flush();
+    }
+  }
+}
