@@ -1,13 +1,11 @@
 package symbolc.interpret;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import symbolc.lang.esy.EsyProgram;
 import symbolc.lang.esy.Word;
 import symbolc.runtime.Arithmetic;
 import symbolc.runtime.ExactNumbers;
-import symbolc.runtime.Fault;
 import symbolc.runtime.LongStack;
 import symbolc.runtime.Output;
 import symbolc.runtime.Run;
@@ -18,15 +16,19 @@ final class EsyMachine extends Machine {
   private static final int UNDEFINED = 0;
 
   private final EsyProgram program;
-  private final List<BigInteger> stack = new ArrayList<>(List.of(BigInteger.ZERO));
+  private final NumberValues stack;
   private final LongStack returns = new LongStack();
-  private final int[] bodies;
+
+  /** For each word, the first token of its definition. */
+  private final long[] bodies;
+
   private final Output output;
   private int token;
 
   EsyMachine(EsyProgram program, Run run) {
     this.program = program;
-    bodies = new int[program.vocabulary()];
+    bodies = new long[program.vocabulary()];
+    stack = NumberValues.of(run, List.of(BigInteger.ZERO));
     output = Output.of(run);
   }
 
@@ -40,7 +42,7 @@ final class EsyMachine extends Machine {
     if (!program.isInTailPosition(token)) {
       returns.push(token + 1);
     }
-    return bodies[word.number()];
+    return (int) bodies[word.number()];
   }
 
   /** Runs a word by its plain meaning, and returns the next token. */
@@ -50,7 +52,7 @@ final class EsyMachine extends Machine {
       case ELSE -> program.after(token);
       case END_IF -> token + 1;
       case DEFINE -> {
-        bodies[program.word(token + 1).number()] = token + 2;
+        store(bodies, program.word(token + 1).number(), token + 2L);
         yield program.after(token);
       }
       case END_DEFINITION -> (int) returns.pop();
@@ -63,23 +65,23 @@ final class EsyMachine extends Machine {
 
   private void compute(Word word) {
     switch (word.meaning()) {
-      case PUSH_AMOUNT -> stack.add(word.amount());
-      case ADD_AMOUNT -> stack.add(pop().add(word.amount()));
-      case MULTIPLY_BY_AMOUNT -> stack.add(multiply(pop(), word.amount()));
+      case PUSH_AMOUNT -> stack.push(word.amount());
+      case ADD_AMOUNT -> stack.push(pop().add(word.amount()));
+      case MULTIPLY_BY_AMOUNT -> stack.push(multiply(pop(), word.amount()));
       case DISCARD -> {
-        if (!stack.isEmpty()) {
+        if (stack.depth() > 0) {
           pop();
         }
       }
       case DUPLICATE -> {
         BigInteger top = pop();
-        stack.add(top);
-        stack.add(top);
+        stack.push(top);
+        stack.push(top);
       }
       case WRITE -> output.writeByte(ExactNumbers.toByte(pop(), at()));
-      case FIRST_CHARACTER -> stack.add(BigInteger.valueOf(pop().toString().charAt(0)));
+      case FIRST_CHARACTER -> stack.push(BigInteger.valueOf(pop().toString().charAt(0)));
       case DIGIT_VALUE ->
-          stack.add(BigInteger.valueOf(Arithmetic.digitValue(ExactNumbers.toByte(pop(), at()))));
+          stack.push(BigInteger.valueOf(Arithmetic.digitValue(ExactNumbers.toByte(pop(), at()))));
       default -> combine(word.meaning());
     }
   }
@@ -88,16 +90,16 @@ final class EsyMachine extends Machine {
     BigInteger a = pop();
     BigInteger b = pop();
     switch (meaning) {
-      case ADD -> stack.add(b.add(a));
-      case SUBTRACT -> stack.add(b.subtract(a));
-      case MULTIPLY -> stack.add(multiply(b, a));
-      case DIVIDE -> stack.add(ExactNumbers.floorDivide(b, a, at()));
-      case AND -> stack.add(b.and(a));
-      case OR -> stack.add(b.or(a));
-      case XOR -> stack.add(b.xor(a));
+      case ADD -> stack.push(b.add(a));
+      case SUBTRACT -> stack.push(b.subtract(a));
+      case MULTIPLY -> stack.push(multiply(b, a));
+      case DIVIDE -> stack.push(ExactNumbers.floorDivide(b, a, at()));
+      case AND -> stack.push(b.and(a));
+      case OR -> stack.push(b.or(a));
+      case XOR -> stack.push(b.xor(a));
       case SWAP -> {
-        stack.add(a);
-        stack.add(b);
+        stack.push(a);
+        stack.push(b);
       }
       default -> throw new IllegalStateException(meaning + " takes no two values");
     }
@@ -108,10 +110,7 @@ final class EsyMachine extends Machine {
   }
 
   private BigInteger pop() {
-    if (stack.isEmpty()) {
-      throw Fault.emptyStack(at());
-    }
-    return stack.remove(stack.size() - 1);
+    return (BigInteger) stack.pop(this);
   }
 
   @Override
@@ -135,12 +134,28 @@ final class EsyMachine extends Machine {
   }
 
   @Override
-  public long stackDepth() {
-    return stack.size();
+  public boolean usesStreams() {
+    return program.word(token).meaning() == Word.Meaning.WRITE;
   }
 
   @Override
-  public String stackValue(long above) {
-    return stack.get(stack.size() - 1 - (int) above).toString();
+  public Values stack() {
+    return stack;
+  }
+
+  @Override
+  public List<Values> stacks() {
+    return List.of(stack, new WordValues(returns));
+  }
+
+  @Override
+  public Registers registers() {
+    int then = token;
+    return () -> token = then;
+  }
+
+  @Override
+  public long[] slots() {
+    return bodies;
   }
 }

@@ -22,6 +22,7 @@ public abstract class GridMachine extends Machine {
   private Direction direction;
   private boolean inString;
   private boolean ended;
+  private long rolls;
 
   GridMachine(Dialect dialect, Surface surface, State start, Run run) {
     this.dialect = dialect;
@@ -59,7 +60,10 @@ public abstract class GridMachine extends Machine {
         return;
       }
       case GO_RIGHT, GO_LEFT, GO_UP, GO_DOWN -> direction = command.direction();
-      case GO_ANYWHERE -> direction = Direction.withNumber(Dice.of(run).roll());
+      case GO_ANYWHERE -> {
+        direction = Direction.withNumber(Dice.of(run).roll());
+        rolls++;
+      }
       case RIGHT_IF_ZERO, LEFT_IF_ZERO, UP_IF_ZERO, DOWN_IF_ZERO ->
           direction = popIsZero() ? command.direction() : command.direction().opposite();
       case SKIP -> advance();
@@ -99,6 +103,32 @@ public abstract class GridMachine extends Machine {
   /** Returns the command that runs next. */
   public final Command command() {
     return dialect.command(cell(), inString);
+  }
+
+  @Override
+  public final boolean usesStreams() {
+    return switch (command()) {
+      case WRITE_BYTE, WRITE_CODE_POINT, WRITE_NUMBER_AND_SPACE, WRITE_NUMBER_AND_NEWLINE -> true;
+      default -> command().reads() || command() == Command.DIVIDE_OR_ASK;
+    };
+  }
+
+  /** The dice count as a register. */
+  @Override
+  public final Registers registers() {
+    State state = state();
+    boolean hadEnded = ended;
+    long rolled = rolls;
+    return () -> {
+      x = state.x();
+      y = state.y();
+      direction = state.direction();
+      inString = state.inString();
+      ended = hadEnded;
+      for (; rolls > rolled; rolls--) {
+        Dice.of(run).unroll();
+      }
+    };
   }
 
   @Override

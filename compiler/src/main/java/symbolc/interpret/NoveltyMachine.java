@@ -9,19 +9,23 @@ import symbolc.runtime.Run;
 import symbolc.runtime.Tape;
 
 /** Runs novelty, a token at a time. */
-final class NoveltyMachine extends Machine {
+public final class NoveltyMachine extends Machine {
   private final NoveltyProgram program;
   private final long[] cells;
   private final LongStack stack;
+  private final Values values;
   private final Tape tape;
   private final Output output;
   private int index;
   private int token;
 
-  NoveltyMachine(NoveltyProgram program, Run run) {
+  /** Starts at an index, on the run's tape and stack as they are. */
+  public NoveltyMachine(NoveltyProgram program, int index, Run run) {
     this.program = program;
+    this.index = index;
     cells = Memory.of(run, Tape.LENGTH, 1).cells;
     stack = LongStack.of(run);
+    values = new WordValues(stack);
     tape = Tape.of(run);
     output = Output.of(run);
   }
@@ -77,12 +81,36 @@ final class NoveltyMachine extends Machine {
   }
 
   @Override
-  public long stackDepth() {
-    return stack.depth();
+  public boolean usesStreams() {
+    return switch (program.token(token)) {
+      case WRITE_NUMBER, WRITE_CHARACTER, READ_NUMBER, READ_TEXT -> true;
+      default -> false;
+    };
   }
 
   @Override
-  public String stackValue(long above) {
-    return Long.toString(stack.peek(above));
+  public Values stack() {
+    return values;
+  }
+
+  /** The tape is short enough to count as registers. */
+  @Override
+  public Registers registers() {
+    long[] cellsThen = cells.clone();
+    int indexThen = index;
+    int tokenThen = token;
+    return () -> {
+      System.arraycopy(cellsThen, 0, cells, 0, cells.length);
+      index = indexThen;
+      token = tokenThen;
+    };
+  }
+
+  public int index() {
+    return index;
+  }
+
+  public long tapeCell(int cell) {
+    return cells[cell];
   }
 }

@@ -21,6 +21,7 @@ public final class WordMachine extends GridMachine {
 
   private final boolean narrow;
   private final LongStack stack;
+  private final Values values;
   private final Memory memory;
   private final Input input;
   private final Output output;
@@ -31,6 +32,7 @@ public final class WordMachine extends GridMachine {
     this.memory = memory;
     narrow = dialect.values() == Dialect.Values.INT32;
     stack = LongStack.of(run);
+    values = new WordValues(stack);
     input = Input.of(run);
     output = Output.of(run);
   }
@@ -53,6 +55,11 @@ public final class WordMachine extends GridMachine {
   /** Returns a machine that goes on from a state, on a torus and the run's stack as they are. */
   public static WordMachine resume(Dialect dialect, Memory memory, State state, Run run) {
     return new WordMachine(dialect, Torus.over(memory), memory, state, run);
+  }
+
+  /** Returns a machine that runs one torus, and whose gets and puts go to another. */
+  public static WordMachine apart(Dialect dialect, Memory code, Memory data, Run run) {
+    return new WordMachine(dialect, Torus.over(code), data, State.START, run);
   }
 
   /** Returns the index of the cell that was last given another value, and forgets it. */
@@ -104,9 +111,9 @@ public final class WordMachine extends GridMachine {
 
   private void put(long x, long y, long value) {
     int cell = Memory.index(x, y, memory.width, memory.height, NO_CELL);
-    if (cell != NO_CELL && memory.cells[cell] != value) {
-      memory.cells[cell] = value;
-      changedCell = cell;
+    if (cell != NO_CELL) {
+      changedCell = memory.cells[cell] != value ? cell : changedCell;
+      store(memory.cells, cell, value);
     }
   }
 
@@ -136,12 +143,12 @@ public final class WordMachine extends GridMachine {
   }
 
   @Override
-  public long stackDepth() {
-    return stack.depth();
+  public Values stack() {
+    return values;
   }
 
   @Override
-  public String stackValue(long above) {
-    return Long.toString(stack.peek(above));
+  public long[] slots() {
+    return memory.cells;
   }
 }

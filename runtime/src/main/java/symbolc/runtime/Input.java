@@ -42,6 +42,14 @@ public final class Input {
     return bufferOffset + next;
   }
 
+  /** Forgets what was read ahead, and the end: the stream's next byte is the one at an offset. */
+  public void restartAt(long offset) {
+    bufferOffset = offset;
+    next = 0;
+    limit = 0;
+    ended = false;
+  }
+
   /** Reads a decimal number as Befunge's {@code &} does: the nearest that fits, or -1 if none. */
   public long readInteger() {
     return readInteger(-1);

@@ -1,0 +1,48 @@
+package symbolc.interpret;
+
+import java.util.ArrayList;
+import java.util.List;
+import symbolc.runtime.Fault;
+import symbolc.runtime.Run;
+
+/** A stack of integers of any size and doubles. Like a stack of words, it belongs to the run. */
+final class NumberValues implements Values {
+  private final List<Number> numbers;
+
+  private NumberValues(List<Number> first) {
+    numbers = new ArrayList<>(first);
+  }
+
+  /** Returns the run's stack, which holds {@code first} if it is new. */
+  static NumberValues of(Run run, List<Number> first) {
+    NumberValues stack = run.find(NumberValues.class);
+    return stack != null ? stack : run.keep(new NumberValues(first));
+  }
+
+  Number pop(Machine machine) {
+    if (numbers.isEmpty()) {
+      throw Fault.emptyStack(machine.at());
+    }
+    return numbers.remove(numbers.size() - 1);
+  }
+
+  @Override
+  public long depth() {
+    return numbers.size();
+  }
+
+  @Override
+  public Number peek(long above) {
+    return numbers.get(numbers.size() - 1 - (int) above);
+  }
+
+  @Override
+  public void push(Number value) {
+    numbers.add(value);
+  }
+
+  @Override
+  public void drop() {
+    numbers.remove(numbers.size() - 1);
+  }
+}

@@ -1,0 +1,39 @@
+package symbolc.tools.debug;
+
+import java.math.BigInteger;
+import symbolc.interpret.Values;
+import symbolc.runtime.NumberText;
+
+/** Writes a stack in bounded time and room, however deep it is and however large its values. */
+public final class StackText {
+  private static final int MOST_DIGITS = 100;
+  private static final int DIGITS_AT_AN_END = 12;
+
+  /** Beyond this, converting to decimal would hold up every step. */
+  private static final int MOST_BITS = 1 << 14;
+
+  private StackText() {}
+
+  /** Returns the top values in brackets, with the top one last. */
+  public static String of(Values stack, long most) {
+    long depth = stack.depth();
+    StringBuilder text = new StringBuilder(depth > most ? "[... " : "[");
+    for (long above = Math.min(depth, most) - 1; above >= 0; above--) {
+      text.append(value(stack.peek(above))).append(above > 0 ? " " : "");
+    }
+    return text.append(depth > most ? "] (" + depth + " values)" : "]").toString();
+  }
+
+  static String value(Number value) {
+    if (value instanceof BigInteger integer && integer.bitLength() > MOST_BITS) {
+      return (integer.signum() < 0 ? "-(" : "(") + integer.bitLength() + " bits)";
+    }
+    String text = NumberText.format(value);
+    int digits = text.length() - (text.startsWith("-") ? 1 : 0);
+    if (digits <= MOST_DIGITS) {
+      return text;
+    }
+    String end = text.substring(text.length() - DIGITS_AT_AN_END);
+    return text.substring(0, DIGITS_AT_AN_END) + ".." + end + "(" + digits + " digits)";
+  }
+}
