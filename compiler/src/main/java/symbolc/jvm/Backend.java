@@ -40,9 +40,10 @@ public final class Backend {
         MethodSplitter.split(graph, new CodeSizes(graph, everything), target.methodLimit());
     Layout layout = new Layout(graph, regions);
     Liveness liveness = new Liveness(graph);
+    Classes.Span[] spans = new Classes.Span[graph.blocks().size()];
     for (List<Block> region : regions) {
       Code code = nextMethod();
-      new MethodEmitter(graph, layout, liveness, region, code).emit();
+      new MethodEmitter(graph, layout, liveness, region, code).emit(spans);
       code.finish();
     }
     emitDispatchers();
@@ -56,7 +57,7 @@ public final class Backend {
     }
     closeClass();
     files.put(Classes.MAIN, main.toByteArray());
-    return new Classes(files, regions);
+    return new Classes(files, regions, Arrays.asList(spans));
   }
 
   /** Adds levels of methods that choose among the level below, until the last one reaches all. */

@@ -10,9 +10,13 @@ import symbolc.runtime.Program;
  *
  * @param files the class files by internal name, the main class first
  * @param methods the blocks of each method that holds any; see {@link #methodName}
+ * @param spans where each block's code is, by the block's id
  */
-public record Classes(Map<String, byte[]> files, List<List<Block>> methods) {
+public record Classes(Map<String, byte[]> files, List<List<Block>> methods, List<Span> spans) {
   public static final String MAIN = "symbolc/program/Main";
+
+  /** The bytes of a method's code from offset {@code start} up to, and without, {@code end}. */
+  public record Span(int method, int start, int end) {}
 
   /** Returns the name of the method with a number. */
   public static String methodName(int number) {

@@ -32,7 +32,8 @@ final class MethodEmitter {
     locals = new Locals(graph, new Uses(graph, blocks));
   }
 
-  void emit() {
+  /** Emits the method, and notes in {@code spans}, by id, where each of its blocks lies. */
+  void emit(Classes.Span[] spans) {
     locals.load(code);
     enter(layout.entries(number));
     BlockEmitter emitter = new BlockEmitter(code, locals, graph.stack(), this::labelOf, epilogue);
@@ -47,6 +48,9 @@ final class MethodEmitter {
         code.placeTarget(labelOf(block));
       }
       emitter.emit(block, i + 1 < blocks.size() ? blocks.get(i + 1) : null);
+      Label end = new Label();
+      code.visitLabel(end);
+      spans[block.id()] = new Classes.Span(number, labelOf(block).getOffset(), end.getOffset());
       suspends |= block.terminator() instanceof Terminator.Suspend;
     }
     leave(suspends);
