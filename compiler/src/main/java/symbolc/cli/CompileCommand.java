@@ -1,60 +1,93 @@
 package symbolc.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import symbolc.lang.syntax.Syntax;
 import symbolc.pipeline.Compilation;
 import symbolc.pipeline.Options;
 import symbolc.pipeline.Pipeline;
 import symbolc.source.CompileException;
+import symbolc.tools.Progress;
 
-/** Compiles each file to a jar. */
-@Command(name = "symbolc", mixinStandardHelpOptions = true)
+/** Compiles each file to a jar. This is what {@code symbolc} does when no command is named. */
 final class CompileCommand implements Callable<Integer> {
-  @Mixin private SourceOptions sources = new SourceOptions();
+  private final Arguments arguments =
+      new Arguments(this, "symbolc", "Compiles each FILE to a jar that runs with 'java -jar'.");
+  private final PositionalParamSpec files = arguments.files(String[].class);
+  private final OptionSpec output =
+      arguments.option(
+          "-o", "OUT.jar", Path.class, "The jar to write. By default it is named as the source.");
+  private final OptionSpec folder =
+      arguments.option("-d", "DIR", Path.class, "Put the jars in DIR, and create it if need be.");
+  private final OptionSpec unoptimized = arguments.flag("Do not optimize.", "-O0");
+  private final OptionSpec strict =
+      arguments.flag("Fail, and write no jar, if there is a warning.", "-Werror");
+  private final OptionSpec verbose = arguments.flag("Say what the compiler decided.", "--verbose");
+  private final CommandSpec spec = arguments.withHelp();
 
-  @Parameters(paramLabel = "FILE")
-  private List<String> files = new ArrayList<>();
-
-  @Option(names = "-o", paramLabel = "OUT.jar")
-  private @Nullable Path output;
-
-  @Option(names = "-d", paramLabel = "DIR")
-  private Path folder = Path.of("");
-
-  @Option(names = "-O0")
-  private boolean unoptimized;
-
-  @Option(names = "--verbose")
-  private boolean verbose;
+  CommandSpec spec() {
+    return spec;
+  }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
+    String[] given = files.getValue();
+    List<String> names = given == null ? List.of() : List.of(given);
+    checkUsage(names);
+    JarFiles jars = new JarFiles(names, output.getValue(), folder.getValue());
     int status = 0;
-    for (String file : files) {
-      try {
-        Syntax syntax = sources.load(file, System.err::println);
-        Compilation compilation =
-            Pipeline.compile(syntax, Options.DEFAULT.withOptimizing(!unoptimized));
-        if (verbose) {
-          compilation.decisions().forEach(System.err::println);
+    try (Progress progress = Messages.progressOver(names)) {
+      for (int i = 0; i < names.size(); i++) {
+        String file = names.get(i);
+        String count = names.size() == 1 ? "" : (i + 1) + " of " + names.size() + ": ";
+        progress.update("compiling " + count + FileNames.shown(file));
+        Messages messages = new Messages(arguments.sources(), file, progress);
+        try {
+          compile(file, jars, messages);
+        } catch (RuntimeException | Error failure) {
+          messages.showFailure(failure);
+          status = 1;
         }
-        String name = Path.of(file).getFileName().toString().replaceFirst("\\.[^.]*$", "");
-        Files.write(output != null ? output : folder.resolve(name + ".jar"), compilation.jar());
-      } catch (CompileException e) {
-        System.err.println(e.diagnostic());
-        status = 1;
       }
     }
     return status;
+  }
+
+  private void checkUsage(List<String> names) {
+    if (names.isEmpty()) {
+      throw arguments.wrongUsage("name a FILE to compile, or a command");
+    }
+    if (Commands.isCommand(names.get(0)) && !Files.exists(Path.of(names.get(0)))) {
+      throw arguments.wrongUsage("the command '" + names.get(0) + "' must come before any option");
+    }
+    if (output.getValue() != null && folder.getValue() != null) {
+      throw arguments.wrongUsage("-o and -d cannot be given together");
+    }
+    if (output.getValue() != null && names.size() > 1) {
+      throw arguments.wrongUsage("-o names one jar; for several files, use -d");
+    }
+    if (Path.of(FileNames.STANDARD_INPUT).equals(output.getValue())) {
+      throw arguments.wrongUsage("-o takes a file; for standard output, use -o /dev/stdout");
+    }
+  }
+
+  private void compile(String file, JarFiles jars, Messages messages) {
+    Syntax syntax = messages.load();
+    Path jar = jars.claim(file);
+    if (Arguments.isSet(strict) && messages.warnings() > 0) {
+      throw new CompileException(
+          FileNames.shown(file), null, "-Werror makes a warning an error, so no jar is written");
+    }
+    Compilation compilation =
+        Pipeline.compile(syntax, Options.DEFAULT.withOptimizing(!Arguments.isSet(unoptimized)));
+    if (Arguments.isSet(verbose)) {
+      messages.showDecisions(compilation);
+    }
+    jars.write(jar, compilation.jar());
   }
 }

@@ -3,61 +3,74 @@ package symbolc.cli;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import symbolc.runtime.Ending;
+import symbolc.runtime.Fault;
 
 /** The {@code symbolc} command. */
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of("run", "check", "graph", "report", "debug", "repl");
+  private static final int FAILED = 1;
+  private static final int WRONG_USAGE = 2;
 
   private Main() {}
 
   public static void main(String[] args) {
+    // picocli would load these types only to offer them as option values.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setOut(utf8(FileDescriptor.out));
     System.setErr(utf8(FileDescriptor.err));
     int status = execute(args);
-    System.out.flush();
+    if (System.out.checkError() && status == 0 && !Ending.writesToPipe()) {
+      System.err.println("symbolc: error: cannot write the output");
+      status = FAILED;
+    }
     System.exit(status);
   }
 
   /** Returns every command, for help, shell completion and the manual page. */
   public static CommandLine commandLine() {
-    return commandLine(COMMANDS);
+    return Commands.all();
   }
 
   /** Runs a command on {@link System#out} and {@link System#err}, and returns its exit status. */
   static int execute(String... args) {
     try {
-      boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-      return commandLine(named ? List.of(args[0]) : List.of())
-          .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
-          .execute(args);
-    } catch (RuntimeException | Error failure) {
-      return report(failure);
-    }
-  }
-
-  private static int report(Throwable failure) {
-    System.err.println(Failures.explain(failure, "symbolc"));
-    return 1;
-  }
-
-  private static CommandLine commandLine(List<String> commands) {
-    CommandLine commandLine = new CommandLine(new CompileCommand());
-    for (String command : commands) {
-      String name = Character.toUpperCase(command.charAt(0)) + command.substring(1);
-      try {
-        commandLine.addSubcommand(Class.forName("symbolc.cli." + name + "Command"));
-      } catch (ClassNotFoundException e) {
-        // This build does not have that tool.
+      List<CommandLine> named = Commands.neededFor(args).parseArgs(args).asCommandLineList();
+      CommandLine command = named.get(named.size() - 1);
+      if (command.isUsageHelpRequested() || command.isVersionHelpRequested()) {
+        PrintWriter out =
+            new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
+        return (named.size() == 1 ? commandLine() : named.get(0)).setOut(out).execute(args);
       }
+      return command.<Callable<Integer>>getCommand().call();
+    } catch (ParameterException e) {
+      explainUsage(e);
+      return WRONG_USAGE;
+    } catch (Exception | Error failure) {
+      System.err.println(Failures.explain(failure, "symbolc"));
+      return FAILED;
     }
-    return commandLine.setExpandAtFiles(false);
   }
 
+  private static void explainUsage(ParameterException mistake) {
+    String message = String.valueOf(mistake.getMessage());
+    System.err.println(
+        "symbolc: error: "
+            + Fault.printable(Character.toLowerCase(message.charAt(0)) + message.substring(1)));
+    UnmatchedArgumentException.printSuggestions(mistake, System.err);
+    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+    System.err.println("Try '" + command + " --help' for usage.");
+  }
+
+  /** The locale's encoding is often ASCII by accident, and would hide the names of files. */
   private static PrintStream utf8(FileDescriptor descriptor) {
     return new PrintStream(
         new BufferedOutputStream(new FileOutputStream(descriptor)), true, StandardCharsets.UTF_8);

@@ -1,42 +1,74 @@
 package symbolc.cli;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import symbolc.interpret.Interpreted;
 import symbolc.lang.syntax.Syntax;
+import symbolc.pipeline.Compilation;
 import symbolc.pipeline.Options;
 import symbolc.pipeline.Pipeline;
+import symbolc.rewrite.RewriteEngine;
 import symbolc.runtime.Launcher;
 import symbolc.runtime.Program;
-import symbolc.source.CompileException;
+import symbolc.tools.Progress;
+import symbolc.tools.debug.Traced;
 
 /** Runs a file, compiled in memory or interpreted. */
-@Command(name = "run", mixinStandardHelpOptions = true)
 final class RunCommand implements Callable<Integer> {
-  @Mixin private SourceOptions sources = new SourceOptions();
+  private final Arguments arguments =
+      new Arguments(this, "run", "Compile a program in memory and run it.");
+  private final PositionalParamSpec file = arguments.files(String.class);
+  private final OptionSpec unoptimized = arguments.flag("Do not optimize.", "-O0");
+  private final OptionSpec interpret =
+      arguments.flag("Interpret, and do not compile.", "--interpret");
+  private final OptionSpec trace =
+      arguments.flag("Interpret, and print each step on standard error.", "--trace", "--debug");
+  private final OptionSpec seed =
+      arguments.option("--seed", "N", Long.class, "Make the choices of '?' repeatable.");
+  private final OptionSpec verbose =
+      arguments.flag("Say what the compiler decided, also as the program runs.", "--verbose");
+  private final CommandSpec spec = arguments.withHelp();
 
-  @Parameters(paramLabel = "FILE")
-  private String file = "";
-
-  @Option(names = "--interpret")
-  private boolean interpret;
-
-  @Option(names = "--seed", paramLabel = "N")
-  private long seed = System.nanoTime();
+  CommandSpec spec() {
+    return spec;
+  }
 
   @Override
   public Integer call() {
-    try {
-      Syntax syntax = sources.load(file, System.err::println);
-      Program program =
-          interpret ? new Interpreted(syntax) : Pipeline.compile(syntax, Options.DEFAULT).load();
-      return Launcher.launch(program, file, seed);
-    } catch (CompileException e) {
-      System.err.println(e.diagnostic());
-      return 1;
+    String name = file.getValue();
+    Program program;
+    try (Progress progress = Messages.progressOver(List.of(name))) {
+      progress.update("preparing " + FileNames.shown(name));
+      Messages messages = new Messages(arguments.sources(), name, progress);
+      try {
+        program = prepare(messages);
+      } catch (RuntimeException | Error failure) {
+        messages.showFailure(failure);
+        return 1;
+      }
     }
+    long chosen = Objects.requireNonNullElse(seed.<Long>getValue(), System.nanoTime());
+    return Launcher.launch(program, FileNames.shown(name), chosen);
+  }
+
+  private Program prepare(Messages messages) {
+    Syntax syntax = messages.load();
+    if (Arguments.isSet(trace)) {
+      return new Traced(syntax, System.err);
+    }
+    if (Arguments.isSet(interpret)) {
+      return new Interpreted(syntax);
+    }
+    Compilation compilation =
+        Pipeline.compile(syntax, Options.DEFAULT.withOptimizing(!Arguments.isSet(unoptimized)));
+    if (Arguments.isSet(verbose)) {
+      messages.showDecisions(compilation);
+      System.setProperty(RewriteEngine.VERBOSE, "true");
+    }
+    return compilation.load();
   }
 }

@@ -29,9 +29,14 @@ public final class Progress implements AutoCloseable {
     this.terminal = terminal;
   }
 
+  /** Returns one that never shows, for work that may be waiting for the user to type. */
+  public static Progress hidden() {
+    return new Progress("", System.err);
+  }
+
   public static Progress start(String work) {
     Progress progress = new Progress(work, System.err);
-    if (Terminals.isTerminal(2) && !"dumb".equals(System.getenv("TERM"))) {
+    if (Terminals.takesControls(2)) {
       progress.showAfter(PATIENCE_MILLIS);
     }
     return progress;

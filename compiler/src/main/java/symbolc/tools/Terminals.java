@@ -21,6 +21,17 @@ public final class Terminals {
     }
   }
 
+  /** Tells whether a stream is a terminal that can move its cursor and erase. */
+  public static boolean takesControls(int descriptor) {
+    return isTerminal(descriptor) && !"dumb".equals(System.getenv("TERM"));
+  }
+
+  /** Tells whether a stream is such a terminal, and the user has not set {@code NO_COLOR}. */
+  public static boolean takesColour(int descriptor) {
+    String refusal = System.getenv("NO_COLOR");
+    return (refusal == null || refusal.isEmpty()) && takesControls(descriptor);
+  }
+
   /** Without /proc, Java can only say whether input and output are both a terminal. */
   @SuppressWarnings("SystemConsoleNull") // It can be null on Java 17.
   private static boolean hasConsole() {

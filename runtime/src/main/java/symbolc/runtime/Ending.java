@@ -8,7 +8,7 @@ import java.nio.file.Path;
 /**
  * Tells the user why a process's run ended early. Kept apart so that a normal run never loads it.
  */
-final class Ending {
+public final class Ending {
   private static final int FILE_KIND = 0170000;
   private static final int PIPE = 0010000;
   private static final int SOCKET = 0140000;
@@ -32,7 +32,7 @@ final class Ending {
   }
 
   /** The system words its errors in the user's language, so also look at what the output is. */
-  private static boolean writesToPipe() {
+  public static boolean writesToPipe() {
     try {
       int kind = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_KIND;
       return kind == PIPE || kind == SOCKET;

@@ -1,0 +1,91 @@
+package symbolc.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import symbolc.lang.Language;
+
+/** Puts the commands together for picocli: all of them, or only what some arguments need. */
+final class Commands {
+  private static final List<String> NAMES =
+      List.of("run", "check", "graph", "report", "debug", "repl");
+
+  private Commands() {}
+
+  static boolean isCommand(String word) {
+    return NAMES.contains(word);
+  }
+
+  static CommandLine all() {
+    CommandLine root = with(NAMES);
+    root.getCommandSpec()
+        .usageMessage()
+        .customSynopsis(
+            "symbolc [OPTION...] FILE...", "       symbolc COMMAND [OPTION...] [FILE...]")
+        .commandListHeading("%nCommands (each has its own --help):%n")
+        .footerHeading("%nLanguages, and the extensions that choose them:%n")
+        .footer(languages());
+    return root;
+  }
+
+  /** Leaves out the commands that are not named, since each takes time to load. */
+  static CommandLine neededFor(String... args) {
+    return with(args.length > 0 && isCommand(args[0]) ? List.of(args[0]) : List.of());
+  }
+
+  private static CommandLine with(List<String> names) {
+    CommandSpec spec = new CompileCommand().spec().versionProvider(new Version());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    CommandLine root = new CommandLine(spec);
+    for (String name : names) {
+      try {
+        CommandLine command = new CommandLine(named(name));
+        command.getCommandSpec().versionProvider(spec.versionProvider());
+        root.addSubcommand(command);
+      } catch (ClassNotFoundException e) {
+        // This build does not have that tool.
+      }
+    }
+    return root.setExpandAtFiles(false);
+  }
+
+  private static Object named(String name) throws ClassNotFoundException {
+    return name.equals("run")
+        ? new RunCommand().spec()
+        : Class.forName(
+            "symbolc.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command");
+  }
+
+  private static String[] languages() {
+    List<String> lines = new ArrayList<>();
+    for (Language language : Language.values()) {
+      String extensions =
+          language.extensions().isEmpty()
+              ? "(name it with --lang)"
+              : "." + String.join(" .", language.extensions());
+      lines.add(String.format("  %-18s %s", language.id(), extensions));
+    }
+    return lines.toArray(new String[0]);
+  }
+
+  private static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = Commands.class.getResourceAsStream("/symbolc/version.txt")) {
+        byte[] version = Objects.requireNonNull(in, "no version.txt").readAllBytes();
+        return new String[] {"symbolc " + new String(version, StandardCharsets.UTF_8).strip()};
+      }
+    }
+  }
+}
