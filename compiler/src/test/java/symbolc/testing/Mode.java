@@ -4,11 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.util.CheckClassAdapter;
 import symbolc.interpret.Interpreted;
 import symbolc.jvm.Target;
@@ -61,34 +56,33 @@ public enum Mode {
   /** Checks that every class is well formed, and that HotSpot would compile each of its methods. */
   public static Compilation checked(Compilation compilation) {
     for (byte[] file : compilation.classes().files().values()) {
-      ClassNode parsed = new ClassNode();
-      new ClassReader(file).accept(new CheckClassAdapter(parsed, true), 0);
-      for (MethodNode method : parsed.methods) {
-        assertThat(sizeOf(method)).as(method.name).isLessThan(Target.HUGE_METHOD);
-      }
+      ClassReader reader = new ClassReader(file);
+      // Data flow is left to the JVM's own verifier, which is much faster.
+      reader.accept(new CheckClassAdapter(new ClassWriter(0), false), 0);
+      assertThat(largestMethod(reader)).isLessThan(Target.HUGE_METHOD);
     }
     return compilation;
   }
 
-  private static int sizeOf(MethodNode method) {
-    // A writer gives labels their offsets, and may only find shorter forms of constants than the
-    // real class has, so each of those is counted as the longer.
-    int[] narrowConstants = {0};
-    MethodVisitor writer = new ClassWriter(0).visitMethod(0, "m", method.desc, null, null);
-    method.instructions.accept(
-        new MethodVisitor(Opcodes.ASM9, writer) {
-          @Override
-          public void visitLdcInsn(Object value) {
-            narrowConstants[0] += value instanceof Long ? 0 : 1;
-            super.visitLdcInsn(value instanceof Long ? value : "");
+  /** Reads the lengths of the methods' code, which ASM's visitors do not pass on. */
+  public static int largestMethod(ClassReader reader) {
+    char[] buffer = new char[reader.getMaxStringLength()];
+    int offset = reader.header + 8 + 2 * reader.getInterfaces().length;
+    int largest = 0;
+    for (int fieldsThenMethods = 0; fieldsThenMethods < 2; fieldsThenMethods++) {
+      int members = reader.readUnsignedShort(offset);
+      offset += 2;
+      for (; members > 0; members--) {
+        int attributes = reader.readUnsignedShort(offset + 6);
+        offset += 8;
+        for (; attributes > 0; attributes--) {
+          if (reader.readUTF8(offset, buffer).equals("Code")) {
+            largest = Math.max(largest, reader.readInt(offset + 10));
           }
-
-          @Override
-          public void visitFrame(
-              int type, int locals, Object[] local, int stacks, Object[] stack) {}
-        });
-    Label end = new Label();
-    writer.visitLabel(end);
-    return end.getOffset() + narrowConstants[0];
+          offset += 6 + reader.readInt(offset + 2);
+        }
+      }
+    }
+    return largest;
   }
 }

@@ -1,0 +1,88 @@
+package symbolc;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> ORDER =
+      List.of(
+          "symbolc.runtime..",
+          "symbolc.source..",
+          "symbolc.ir..",
+          "symbolc.lang..",
+          "symbolc.interpret..",
+          "symbolc.opt..",
+          "symbolc.jvm..",
+          "symbolc.jar..",
+          "symbolc.pipeline..",
+          "symbolc.rewrite..",
+          "symbolc.tools..",
+          "symbolc",
+          "symbolc.cli..");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("symbolc");
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    classes().should().resideInAnyPackage(ORDER.toArray(String[]::new)).check(CLASSES);
+    for (int i = 0; i < ORDER.size() - 1; i++) {
+      mustNotUse(ORDER.get(i), ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new));
+    }
+  }
+
+  @Test
+  void interpretersNeverTouchTheIr() {
+    mustNotUse("symbolc.interpret..", "symbolc.ir..");
+  }
+
+  @Test
+  void theOptimizerAndTheBackEndKnowNoLanguage() {
+    mustNotUse("symbolc.opt..", "symbolc.lang..", "symbolc.interpret..");
+    mustNotUse("symbolc.jvm..", "symbolc.lang..", "symbolc.interpret..");
+  }
+
+  @Test
+  void theBackEndNamesNoLanguage() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/main/java/symbolc/jvm"))) {
+      for (Path file : files.toList()) {
+        assertThat(Files.readString(file))
+            .doesNotContainPattern("(?i)\\b(symbol|symbolang|befunge\\w*|novelty|esy)\\b");
+      }
+    }
+  }
+
+  @Test
+  void theRuntimeNeedsOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAPackage("symbolc.runtime..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("symbolc.runtime..", "java..", "org.jspecify.annotations")
+        .check(CLASSES);
+  }
+
+  private static void mustNotUse(String user, String... used) {
+    noClasses()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(CLASSES);
+  }
+}

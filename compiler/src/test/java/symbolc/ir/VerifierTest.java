@@ -1,0 +1,42 @@
+package symbolc.ir;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+class VerifierTest {
+  private final Graph graph = new Graph(new StackModel(Type.INT, false, true), null, 0, "");
+  private final Builder builder = new Builder(graph);
+
+  @Test
+  void refusesAValueFromAnotherBlock() {
+    Value popped = builder.pop();
+    builder.continueInNewBlock();
+    builder.push(popped);
+    assertRefused("after test, b1: 'push %0' uses a value that is not at hand");
+  }
+
+  @Test
+  void refusesMixedTypes() {
+    builder.binary(Op.ADD, builder.pop(), Constant.ofLong(1));
+    assertRefused("after test, b0: '%1 = add %0, 1' has the wrong types");
+  }
+
+  @Test
+  void refusesAFaultWithNoPosition() {
+    builder.combine(Op.CHECKED_DIVIDE);
+    assertRefused("after test, b0: '%2 = checked_divide %1, %0' can fault, and has no position");
+  }
+
+  @Test
+  void refusesAJumpOutOfTheGraph() {
+    Block dropped = builder.newBlock();
+    graph.sort();
+    builder.jump(dropped);
+    assertRefused("after test, b0: goes to a block that is not in the graph");
+  }
+
+  private void assertRefused(String message) {
+    assertThatThrownBy(() -> Verifier.verify(graph, "test")).hasMessage(message);
+  }
+}

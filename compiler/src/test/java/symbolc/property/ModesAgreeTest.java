@@ -1,0 +1,140 @@
+package symbolc.property;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import com.google.gson.Gson;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import symbolc.ir.Block;
+import symbolc.ir.Op;
+import symbolc.lang.Language;
+import symbolc.pipeline.Compilation;
+import symbolc.testing.Mode;
+import symbolc.testing.Outcome;
+
+/**
+ * Generated programs give the same output and fault in every mode. For a long run, pass {@code
+ * -Dsymbolc.programs=N}, and {@code -Dsymbolc.firstSeed=N} for other programs.
+ */
+class ModesAgreeTest {
+  private static final int PROGRAMS = Integer.getInteger("symbolc.programs", 150);
+  private static final long FIRST_SEED = Long.getLong("symbolc.firstSeed", 0);
+  private static final int PATIENCE_SECONDS = 60;
+
+  private final Set<Op> reached = EnumSet.noneOf(Op.class);
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void onStructuredPrograms(Language language) {
+    List<Sample> samples =
+        check(
+            choices ->
+                switch (language) {
+                  case NOVELTY -> NoveltyGenerator.generate(choices);
+                  case ESY -> EsyGenerator.generate(choices);
+                  default -> GridGenerator.generate(language, choices);
+                });
+
+    assertThat(samples.stream().filter(sample -> sample.steps() > 100).count())
+        .as("programs that run for a while")
+        .isGreaterThan(PROGRAMS / 2);
+    assertThat(samples.stream().filter(sample -> !interpret(sample).output().isEmpty()).count())
+        .as("programs that print")
+        .isGreaterThan(PROGRAMS / 2);
+    assertThat(reached).as("optimizations reached").containsAll(signsOfOptimizing(language));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BEFUNGE93", "BEFUNGE93_STRICT"})
+  void onRandomCells(Language language) {
+    check(choices -> SoupGenerator.generate(language, choices));
+    assertThat(reached).contains(Op.CELL_STORE_WATCHED, Op.ROLL);
+  }
+
+  /** Operations that only an optimization puts into a graph of that language. */
+  private static List<Op> signsOfOptimizing(Language language) {
+    return switch (language) {
+      case SYMBOL -> List.of(Op.LOAD, Op.DIVIDE, Op.REMAINDER, Op.AND, Op.WRITE_TEXT);
+      case SYMBOLANG, SYMBOLANG_0_1_3, ESY -> List.of(Op.LOAD, Op.WRITE_TEXT);
+      case NOVELTY -> List.of(Op.MULTIPLY, Op.CELL_LOAD, Op.ADD);
+      case BEFUNGE93 ->
+          List.of(Op.CELL_STORE_WATCHED, Op.CODE_CHANGED, Op.ASCII, Op.REMAINDER_LIKELY);
+      case BEFUNGE93_STRICT -> List.of(Op.CELL_STORE_WATCHED, Op.CODE_CHANGED, Op.DIVIDE);
+    };
+  }
+
+  private List<Sample> check(Function<Choices, Sample> generator) {
+    List<Sample> samples = new ArrayList<>();
+    for (long seed = FIRST_SEED; samples.size() < PROGRAMS; seed++) {
+      Sample sample = generator.apply(new Choices(seed));
+      if (sample.steps() < 0) {
+        continue;
+      }
+      samples.add(sample);
+      for (Mode mode : EnumSet.complementOf(EnumSet.of(Mode.INTERPRETED))) {
+        if (!difference(sample, mode).isEmpty()) {
+          Sample small = shrink(sample, mode);
+          fail(
+              String.format(
+                  "seed %d, %s: %s%nKeep it in conformance/regressions.jsonl:%n%s%n%s",
+                  seed, mode, difference(small, mode), new Gson().toJson(small), small.source()));
+        }
+      }
+    }
+    return samples;
+  }
+
+  /** Blanks one character after another, wherever the modes still disagree without it. */
+  private Sample shrink(Sample sample, Mode mode) {
+    Sample smallest = sample;
+    for (int i = 0; i < sample.source().length(); i++) {
+      StringBuilder source = new StringBuilder(smallest.source());
+      if (!Character.isWhitespace(source.charAt(i))) {
+        source.setCharAt(i, ' ');
+        Sample candidate = smallest.withSource(source.toString());
+        if (candidate.steps() >= 0 && !difference(candidate, mode).isEmpty()) {
+          smallest = candidate;
+        }
+      }
+    }
+    return smallest;
+  }
+
+  private String difference(Sample sample, Mode mode) {
+    FutureTask<Outcome> compiled = new FutureTask<>(() -> compileAndRun(sample, mode));
+    Thread thread = new Thread(compiled);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      Outcome expected = interpret(sample);
+      Outcome actual = compiled.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      return actual.equals(expected) ? "" : "expected " + expected + ", but got " + actual;
+    } catch (ExecutionException e) {
+      return e.getCause() + " at " + e.getCause().getStackTrace()[0];
+    } catch (InterruptedException | TimeoutException e) {
+      throw new AssertionError(mode + " does not end on " + new Gson().toJson(sample), e);
+    }
+  }
+
+  private Outcome compileAndRun(Sample sample, Mode mode) {
+    Compilation compilation = mode.compile(Mode.parse(sample.language(), sample.source()));
+    for (Block block : mode == Mode.OPTIMIZED ? compilation.graph().blocks() : List.<Block>of()) {
+      block.instructions().forEach(instruction -> reached.add(instruction.op()));
+    }
+    return sample.run(compilation.load());
+  }
+
+  private static Outcome interpret(Sample sample) {
+    return sample.run(Mode.INTERPRETED.prepare(Mode.parse(sample.language(), sample.source())));
+  }
+}

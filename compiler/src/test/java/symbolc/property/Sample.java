@@ -1,0 +1,56 @@
+package symbolc.property;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import symbolc.interpret.Machine;
+import symbolc.lang.Language;
+import symbolc.runtime.Fault;
+import symbolc.runtime.Program;
+import symbolc.runtime.Run;
+import symbolc.source.CompileException;
+import symbolc.testing.Mode;
+import symbolc.testing.Outcome;
+
+/** A generated program, with an input for it. */
+record Sample(Language language, String source, String input) {
+  private static final int MOST_STEPS = 30_000;
+
+  /** Squaring in a loop makes numbers that no test has time for. */
+  private static final int LONGEST_VALUE = 700;
+
+  /**
+   * Returns how many steps the interpreter takes, or -1 if that is too many or the source is bad.
+   */
+  int steps() {
+    Run run = new Run(new ByteArrayInputStream(inputBytes()), OutputStream.nullOutputStream(), 0);
+    int steps = 0;
+    try {
+      Machine machine = Machine.start(Mode.parse(language, source), run);
+      for (; !machine.hasEnded(); steps++) {
+        boolean huge = machine.stackDepth() > 0 && machine.stackValue(0).length() > LONGEST_VALUE;
+        if (huge || steps == MOST_STEPS) {
+          return -1;
+        }
+        machine.step();
+      }
+    } catch (CompileException e) {
+      return -1;
+    } catch (Fault e) {
+      return steps;
+    }
+    return steps;
+  }
+
+  Outcome run(Program program) {
+    return Outcome.of(program, inputBytes(), 0);
+  }
+
+  Sample withSource(String source) {
+    return new Sample(language, source, input);
+  }
+
+  private byte[] inputBytes() {
+    return input.getBytes(StandardCharsets.UTF_8);
+  }
+}

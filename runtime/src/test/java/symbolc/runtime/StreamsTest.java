@@ -1,0 +1,64 @@
+package symbolc.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StreamsTest {
+  private final ByteArrayOutputStream written = new ByteArrayOutputStream();
+
+  @ParameterizedTest
+  @ValueSource(
+      longs = {0, 9, 10, -1, -10, 1_000_000_000_000_000_000L, Long.MAX_VALUE, Long.MIN_VALUE})
+  void writesDecimalsAcrossTheEndOfTheBuffer(long value) {
+    Output output = Output.of(run(new byte[0]));
+    for (int i = 0; i < 70_000; i++) {
+      output.writeDecimal(value);
+    }
+    output.flush();
+    assertThat(written.toString(StandardCharsets.UTF_8)).isEqualTo(("" + value).repeat(70_000));
+  }
+
+  @Test
+  void writesEveryCodePointInUtf8() {
+    Output output = Output.of(run(new byte[0]));
+    int[] all = IntStream.range(0, 0x110000).filter(c -> c < 0xD800 || c > 0xDFFF).toArray();
+    Arrays.stream(all).forEach(codePoint -> output.writeCodePoint(codePoint, 1));
+    output.flush();
+    assertThat(written.toString(StandardCharsets.UTF_8).codePoints().toArray()).isEqualTo(all);
+    assertThatThrownBy(() -> output.writeCodePoint(0xD800, 1)).isInstanceOf(Fault.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "9223372036854775807, 9223372036854775807",
+    "9223372036854775808, 9223372036854775807",
+    "-9223372036854775808, -9223372036854775808",
+    "-92233720368547758080, -9223372036854775808",
+    "+007x, 7",
+    "-x, -1"
+  })
+  void readsTheNearestIntegerThatFits(String text, long value) {
+    assertThat(Input.of(run(text.getBytes(StandardCharsets.UTF_8))).readInteger()).isEqualTo(value);
+  }
+
+  @Test
+  void refusesALineThatIsNotUtf8() {
+    Input input = Input.of(run(new byte[] {'a', '\r', '\n', (byte) 0xE9, '\n'}));
+    assertThat(input.readLine(1)).isEqualTo("a");
+    assertThatThrownBy(() -> input.readLine(1)).hasMessage("the input line is not valid UTF-8");
+  }
+
+  private Run run(byte[] input) {
+    return new Run(new ByteArrayInputStream(input), written, 0);
+  }
+}
