@@ -26,6 +26,19 @@ public final class Ending {
     return 1;
   }
 
+  /** Puts in one line what no program should be able to throw. */
+  static Fault unforeseen(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return Fault.outOfMemory();
+    }
+    return new Fault(
+        "internal error ("
+            + failure.toString().lines().findFirst().orElse("")
+            + "); this is a bug in symbolc: please report it with the source, and meanwhile try"
+            + " 'symbolc run --interpret'",
+        Fault.NOWHERE);
+  }
+
   private static boolean isClosedPipe(Fault fault) {
     String cause = String.valueOf(fault.getMessage());
     return cause.startsWith(Output.CANNOT_WRITE) && (cause.contains("pipe") || writesToPipe());

@@ -40,7 +40,13 @@ public final class Launcher extends Thread implements Thread.UncaughtExceptionHa
     Launcher launcher = new Launcher(run.output, file);
     run.output.onBackgroundFailure(launcher);
     Runtime.getRuntime().addShutdownHook(launcher);
-    Fault fault = program.run(run);
+    Fault fault;
+    try {
+      fault = program.run(run);
+    } catch (RuntimeException | Error failure) {
+      run.output.stopWriter();
+      fault = Ending.unforeseen(failure);
+    }
     try {
       Runtime.getRuntime().removeShutdownHook(launcher);
     } catch (IllegalStateException e) {
