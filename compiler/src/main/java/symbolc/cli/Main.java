@@ -23,7 +23,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // picocli would load these types only to offer them as option values.
+    // picocli would load these types, and search for Groovy, only to offer what we do not use.
+    System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setOut(utf8(FileDescriptor.out));
     System.setErr(utf8(FileDescriptor.err));

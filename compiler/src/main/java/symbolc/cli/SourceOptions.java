@@ -76,6 +76,7 @@ final class SourceOptions {
    * @throws CompileException if it is no program
    */
   Syntax parse(Source source, Consumer<Diagnostic> diagnostics) {
+    source.warnOfWideText(diagnostics);
     if (language != null) {
       return language.parse(source, diagnostics);
     }

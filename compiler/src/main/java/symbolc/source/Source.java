@@ -3,9 +3,10 @@ package symbolc.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -14,6 +15,8 @@ import java.util.function.Consumer;
 public final class Source {
   public static final int LARGEST = 64 << 20;
 
+  private static final int SHORTEST_SAMPLE = 8;
+  private static final int SAMPLE = 64;
   private static final String UTF_8_MARK = "\357\273\277";
   private static final String UTF_16LE_MARK = "\377\376";
   private static final String UTF_16BE_MARK = "\376\377";
@@ -38,14 +41,7 @@ public final class Source {
       return new Source(name, Arrays.copyOfRange(saved, UTF_8_MARK.length(), saved.length));
     }
     if (startsWith(saved, UTF_16LE_MARK) || startsWith(saved, UTF_16BE_MARK)) {
-      try {
-        String text =
-            StandardCharsets.UTF_16.newDecoder().decode(ByteBuffer.wrap(saved)).toString();
-        return new Source(name, text.getBytes(StandardCharsets.UTF_8));
-      } catch (CharacterCodingException e) {
-        throw new CompileException(
-            name, null, "the file starts as UTF-16, but is not valid UTF-16; save it as UTF-8");
-      }
+      return new Source(name, fromUtf16(name, saved));
     }
     return new Source(name, saved);
   }
@@ -117,12 +113,49 @@ public final class Source {
     return legacy;
   }
 
+  /** Warns of a wide encoding that {@link #of} could not see. NULs may be meant, so they stay. */
+  public void warnOfWideText(Consumer<Diagnostic> diagnostics) {
+    int sampled = Math.min(bytes.length, SAMPLE);
+    boolean alternates = sampled >= SHORTEST_SAMPLE;
+    for (int i = 1; i < sampled && alternates; i++) {
+      alternates = (bytes[i] == 0) != (bytes[i - 1] == 0);
+    }
+    if (alternates) {
+      diagnostics.accept(
+          warning(
+              Position.pack(1, 1),
+              "every second byte is NUL; if this is UTF-32, or UTF-16 with no byte-order mark,"
+                  + " save it as UTF-8"));
+    }
+  }
+
   public Diagnostic warning(long at, String message) {
     return new Diagnostic(Diagnostic.Severity.WARNING, name, Position.unpack(at), message);
   }
 
   public CompileException error(long at, String message) {
     return new CompileException(name, Position.unpack(at), message);
+  }
+
+  /** Converts with no copy in between, so that the largest file still fits a small heap. */
+  private static byte[] fromUtf16(String name, byte[] saved) {
+    ByteOrder order =
+        startsWith(saved, UTF_16LE_MARK) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    CharBuffer text = ByteBuffer.wrap(saved).order(order).asCharBuffer().position(1);
+    int size = 0;
+    for (int i = 1; i < text.limit(); i++) {
+      char unit = text.get(i);
+      size += unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate(unit) ? 2 : 3;
+    }
+    checkSize(name, size);
+    byte[] bytes = new byte[size];
+    CoderResult result =
+        StandardCharsets.UTF_8.newEncoder().encode(text, ByteBuffer.wrap(bytes), true);
+    if (!result.isUnderflow() || saved.length % 2 != 0) {
+      throw new CompileException(
+          name, null, "the file starts as UTF-16, but is not valid UTF-16; save it as UTF-8");
+    }
+    return bytes;
   }
 
   private static boolean startsWith(byte[] bytes, String prefix) {

@@ -1,0 +1,88 @@
+package symbolc.lang;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import symbolc.source.CompileException;
+import symbolc.source.Diagnostic;
+import symbolc.source.Source;
+
+class LanguageDetectionTest {
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  private Language detect(String name, String bytes) {
+    return LanguageDetection.detect(Source.of(name, bytes.getBytes(ISO_8859_1)), diagnostics::add);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.sym, SYMBOL",
+    "A.SYM, SYMBOL",
+    "a.bf.symb, SYMBOLANG",
+    "a.bf, BEFUNGE93",
+    "a.B93, BEFUNGE93",
+    "a.bef, BEFUNGE93",
+    "a.be, BEFUNGE93",
+    "x.sym/a.befunge, BEFUNGE93",
+    "a.nov, NOVELTY",
+    "A.TXT, NOVELTY",
+    ".esy, ESY"
+  })
+  void goesByTheLastExtensionInAnyCase(String name, Language language) {
+    assertThat(detect(name, "+ // one")).isEqualTo(language);
+    assertThat(diagnostics).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.c", "sym", "a.sym/b", "a.", "prose.txt"})
+  void otherwiseListsTheLanguages(String name) {
+    assertThatThrownBy(() -> detect(name, "Dear reader"))
+        .isInstanceOf(CompileException.class)
+        .hasMessageStartingWith(name + ": error: ")
+        .hasMessageContaining("--lang")
+        .hasMessageContainingAll(LanguageDetection.ids().toArray(String[]::new));
+  }
+
+  @Test
+  void saysWhereATextFileStopsBeingNovelty() {
+    assertThatThrownBy(() -> detect("a.txt", "++\n+x")).hasMessageContaining("at 2:2, 'x'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PK\003\004., zip",
+    "\312\376\272\276, class",
+    "\177ELF, ELF",
+    "\211PNG, PNG",
+    "%PDF-1.7, PDF"
+  })
+  void refusesBinaryFormats(String start, String kind) {
+    assertThatThrownBy(() -> detect("a.bf", start)).hasMessageContaining(kind);
+  }
+
+  @Test
+  void takesNulsAndHighBytes() {
+    assertThat(detect("a.bf", "\0\377\211@")).isEqualTo(Language.BEFUNGE93);
+    assertThat(detect("a.bf", "PK@")).isEqualTo(Language.BEFUNGE93);
+  }
+
+  @Test
+  void recognizesOldSymbolangWithANote() {
+    assertThat(detect("a.symb", "0h@")).isEqualTo(Language.SYMBOLANG_0_1_3);
+    assertThat(diagnostics).singleElement().asString().startsWith("a.symb:1:2: note: ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"hI\",,@", "@ h", "I:.@", "12-.@"})
+  void takesOtherSymbolangAsTheNewest(String source) {
+    assertThat(detect("a.symb", source)).isEqualTo(Language.SYMBOLANG);
+    assertThat(diagnostics).isEmpty();
+  }
+}
