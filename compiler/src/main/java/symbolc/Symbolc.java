@@ -1,0 +1,97 @@
+package symbolc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import symbolc.lang.Language;
+import symbolc.lang.LanguageDetection;
+import symbolc.lang.syntax.Syntax;
+import symbolc.pipeline.Options;
+import symbolc.pipeline.Pipeline;
+import symbolc.source.CompileException;
+import symbolc.source.Source;
+import symbolc.tools.check.Checker;
+
+/**
+ * The compiler, with its settings. What is wrong with a source comes back as {@link Diagnostic}s,
+ * and is never thrown.
+ *
+ * <pre>{@code
+ * Executable program = new Symbolc().toMemory(SourceFile.of("add.bf", "&&+.@")).orElseThrow();
+ * RunResult result = program.run(System.in, System.out);
+ * }</pre>
+ */
+public final class Symbolc {
+  private final @Nullable Language language;
+  private final Options options;
+
+  /** Makes a compiler that optimizes, and tells a source's language from its name. */
+  public Symbolc() {
+    this(null, Options.DEFAULT);
+  }
+
+  private Symbolc(@Nullable Language language, Options options) {
+    this.language = language;
+    this.options = options;
+  }
+
+  /** Returns the names that {@link #withLanguage} takes, which are those of {@code --lang}. */
+  public static List<String> languages() {
+    return List.copyOf(LanguageDetection.ids());
+  }
+
+  /**
+   * Returns a compiler that reads every source in one language.
+   *
+   * @throws IllegalArgumentException if the name is not one of {@link #languages}
+   */
+  public Symbolc withLanguage(String name) {
+    Optional<Language> named = Language.withId(name);
+    if (named.isEmpty()) {
+      throw new IllegalArgumentException("'" + name + "' is not one of " + languages());
+    }
+    return new Symbolc(named.get(), options);
+  }
+
+  /** Returns a compiler that optimizes or, like {@code -O0}, does not. */
+  public Symbolc withOptimizing(boolean optimizing) {
+    return new Symbolc(language, options.withOptimizing(optimizing));
+  }
+
+  /** Compiles to the jar that the command line would write, byte for byte. */
+  public Compiled<Jar> toJar(SourceFile file) {
+    return compile(file, syntax -> new Jar(Pipeline.compile(syntax, options).jar()));
+  }
+
+  /** Compiles to code in this JVM. Its loops, unlike a jar's, look out for an interrupt. */
+  public Compiled<Executable> toMemory(SourceFile file) {
+    Options interruptible = options.withInterruptible(true);
+    return compile(
+        file,
+        syntax -> new Executable(Pipeline.compile(syntax, interruptible).load(), file.name()));
+  }
+
+  private <T> Compiled<T> compile(SourceFile file, Function<Syntax, T> backEnd) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Consumer<symbolc.source.Diagnostic> report = found -> diagnostics.add(published(found));
+    try {
+      Source source = file.decode();
+      Language chosen = language != null ? language : LanguageDetection.detect(source, report);
+      Syntax syntax = chosen.parse(source, report);
+      Checker.check(syntax, report);
+      return new Compiled<>(Optional.of(backEnd.apply(syntax)), diagnostics);
+    } catch (CompileException e) {
+      report.accept(e.diagnostic());
+      return new Compiled<>(Optional.empty(), diagnostics);
+    }
+  }
+
+  private static Diagnostic published(symbolc.source.Diagnostic found) {
+    Diagnostic.Severity severity = Diagnostic.Severity.valueOf(found.severity().name());
+    long at = found.position() == null ? 0 : found.position().packed();
+    return Diagnostic.at(severity, found.file(), at, found.message());
+  }
+}
