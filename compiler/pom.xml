@@ -140,6 +140,34 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <dependencies>
+              <!-- For its copy of the Apache License, which the jars of picocli and Gson lack. -->
+              <dependency>
+                <groupId>org.apache.apache.resources</groupId>
+                <artifactId>apache-jar-resource-bundle</artifactId>
+                <version>1.7</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>documents</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>symbolc.cli.documents.Documents</mainClass>
+                  <includePluginDependencies>true</includePluginDependencies>
+                  <arguments>
+                    <argument>${project.build.directory}/documents</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>
@@ -154,6 +182,8 @@
                   <finalName>symbolc-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
+                  <!-- Real times: the launcher tells a new jar from an old one by its time. -->
+                  <outputTimestamp>-</outputTimestamp>
                   <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
