@@ -1,27 +1,38 @@
 package symbolc.tools.check;
 
+import java.util.BitSet;
 import java.util.function.Consumer;
+import symbolc.lang.esy.EsyProgram;
+import symbolc.lang.grid.GridProgram;
 import symbolc.lang.novelty.NoveltyProgram;
-import symbolc.lang.novelty.NoveltyToken;
 import symbolc.lang.syntax.Syntax;
 import symbolc.source.Diagnostic;
+import symbolc.tools.check.Warnings.Warning;
 
-/** Finds faults without running the program. */
+/** Finds faults without running the program, in linear time, since every compile waits for it. */
 public final class Checker {
   private Checker() {}
 
   /** Gives the warnings about a program, in reading order. */
   public static void check(Syntax syntax, Consumer<Diagnostic> diagnostics) {
     Warnings warnings = new Warnings();
-    if (syntax instanceof NoveltyProgram program) {
-      for (int index = 0; index < program.size(); index++) {
-        NoveltyToken token = program.token(index);
-        boolean jumps = token == NoveltyToken.OPEN || token == NoveltyToken.BACK;
-        if (jumps && program.match(index) == NoveltyProgram.UNMATCHED) {
-          warnings.add(Warnings.Kind.JUMP, program.at(index), token.unmatched());
-        }
-      }
+    if (syntax instanceof GridProgram program) {
+      GridChecks.run(program, warnings);
+    } else if (syntax instanceof NoveltyProgram program) {
+      TapeFlow flow = new TapeFlow(program);
+      flow.findUnmatchedJumps(warnings);
+      follow(flow, "loop", warnings);
+    } else {
+      follow(new WordFlow((EsyProgram) syntax), "recursion", warnings);
     }
     warnings.report(syntax.source(), diagnostics);
+  }
+
+  private static <F> void follow(Flow<F> flow, String cycleNoun, Warnings warnings) {
+    Paths<F> paths = new Paths<>(flow);
+    for (Warning fault : paths.faults().values()) {
+      warnings.add(fault);
+    }
+    EndlessLoops.find(flow, paths, cycleNoun, new BitSet(), warnings);
   }
 }

@@ -10,7 +10,7 @@ import org.jline.utils.WCWidth;
  */
 record Glyph(int codePoint, int cells) {
   /** Stands for a byte that is part of no character. */
-  static final int NO_CHARACTER = 0xFFFD;
+  private static final int NO_CHARACTER = 0xFFFD;
 
   private static final int[] SMALLEST_BY_LENGTH = {0, 0, 0x80, 0x800, 0x10000};
 
@@ -34,6 +34,10 @@ record Glyph(int codePoint, int cells) {
             && Character.getType(codePoint) != Character.SURROGATE
         ? new Glyph(codePoint, length)
         : new Glyph(NO_CHARACTER, 1);
+  }
+
+  boolean isStrayByte() {
+    return codePoint == NO_CHARACTER && cells == 1;
   }
 
   /** Returns how many columns of a screen it takes, when it starts at one of them. */

@@ -1,0 +1,72 @@
+package symbolc.tools.check;
+
+import java.util.Locale;
+import symbolc.lang.grid.Command;
+import symbolc.lang.grid.GridProgram;
+import symbolc.source.Position;
+
+/** Notices Brainfuck, which shares the extension {@code .bf} with Befunge. */
+final class Brainfuck {
+  private static final String COMMANDS = "+-<>[].,";
+
+  /** With no loop to go by, fewer commands than this could be anything. */
+  private static final int FEWEST_WITHOUT_LOOPS = 8;
+
+  private int commands;
+  private int others;
+  private int loops;
+  private int loopsEndingInCommands;
+  private int depth;
+  private boolean closesNothing;
+  private boolean prints;
+
+  private Brainfuck(byte[] bytes) {
+    boolean afterCommand = false;
+    for (byte character : bytes) {
+      if (character >= 0 && character <= ' ') {
+        continue;
+      }
+      if (character == '[') {
+        depth++;
+      } else if (character == ']') {
+        closesNothing |= --depth < 0;
+        loops++;
+        loopsEndingInCommands += afterCommand ? 1 : 0;
+      }
+      prints |= character == '.';
+      afterCommand = COMMANDS.indexOf(character) >= 0;
+      commands += afterCommand ? 1 : 0;
+      others += afterCommand ? 0 : 1;
+    }
+  }
+
+  /** Warns if a program looks like Brainfuck, and returns whether it does. */
+  static boolean warn(GridProgram program, Warnings warnings) {
+    if (!program.dialect().wraps()
+        || !program.source().name().toLowerCase(Locale.ROOT).endsWith(".bf")
+        || !new Brainfuck(program.source().bytes()).fits(program)) {
+      return false;
+    }
+    warnings.add(
+        Warnings.Kind.LANGUAGE,
+        Position.pack(1, 1),
+        "this file looks like Brainfuck, but a .bf file is compiled as Befunge-93");
+    return true;
+  }
+
+  /** Brainfuck can be mostly comments, but is then unlikely to have a path to an {@code @}. */
+  private boolean fits(GridProgram program) {
+    if (depth != 0 || closesNothing) {
+      return false;
+    }
+    if (loops == 0) {
+      return others == 0 && prints && commands >= FEWEST_WITHOUT_LOOPS;
+    }
+    if (others <= commands / 10) {
+      return true;
+    }
+    return 2 * loopsEndingInCommands >= loops
+        && commands >= FEWEST_WITHOUT_LOOPS
+        && !program.states().reaches(Command.END);
+  }
+}

@@ -1,0 +1,30 @@
+package symbolc.tools.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import symbolc.lang.Language;
+import symbolc.lang.syntax.Syntax;
+import symbolc.source.Diagnostic;
+import symbolc.source.Source;
+
+/** What the checker says of a source. */
+final class Checked {
+  private Checked() {}
+
+  static List<Diagnostic> diagnostics(Syntax syntax) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Checker.check(syntax, diagnostics::add);
+    return diagnostics;
+  }
+
+  /** Returns each diagnostic as {@code LINE:COL MESSAGE}. */
+  static List<String> warnings(Language language, Source source) {
+    return diagnostics(language.parse(source, unused -> {})).stream()
+        .map(found -> (found.position() == null ? "" : found.position() + " ") + found.message())
+        .toList();
+  }
+
+  static List<String> warnings(Language language, String text) {
+    return warnings(language, Source.of("test", text));
+  }
+}
