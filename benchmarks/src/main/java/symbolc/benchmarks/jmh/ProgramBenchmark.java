@@ -39,10 +39,10 @@ import symbolc.runtime.Run;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
 @Warmup(iterations = 1, time = 1)
-@Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls prepare.
 public class ProgramBenchmark {
-  private static final int TEXT_SIZE = 4 << 20;
+  private static final int TEXT_SIZE = 1 << 20;
 
   /** The ways to run a program. */
   public enum Tier {
@@ -57,7 +57,6 @@ public class ProgramBenchmark {
     "reverse.sym",
     "hash.sym",
     "primes.b93",
-    "rewrite.b93",
     "collatz.symb",
     "multiply.nov",
     "fibonacci.esy"
