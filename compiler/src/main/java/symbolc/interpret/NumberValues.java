@@ -27,6 +27,11 @@ final class NumberValues implements Values {
   }
 
   @Override
+  public boolean isUnbounded() {
+    return true;
+  }
+
+  @Override
   public long depth() {
     return numbers.size();
   }

@@ -2,6 +2,9 @@ package symbolc.interpret;
 
 /** A machine's stack, as a tool sees and changes it. */
 public interface Values {
+  /** Tells whether a value can be of any size. */
+  boolean isUnbounded();
+
   long depth();
 
   /** Returns the value that has {@code above} others on it. It must exist. */

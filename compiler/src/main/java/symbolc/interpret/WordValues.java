@@ -5,6 +5,11 @@ import symbolc.runtime.LongStack;
 /** A view of a stack of machine words. */
 record WordValues(LongStack words) implements Values {
   @Override
+  public boolean isUnbounded() {
+    return false;
+  }
+
+  @Override
   public long depth() {
     return words.depth();
   }

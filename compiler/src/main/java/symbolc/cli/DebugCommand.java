@@ -1,0 +1,72 @@
+package symbolc.cli;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import symbolc.lang.syntax.Syntax;
+import symbolc.source.CompileException;
+import symbolc.tools.debug.LineDebugger;
+import symbolc.tools.debug.ScreenDebugger;
+import symbolc.tools.debug.SystemTerminal;
+import symbolc.tools.debug.TextPrinter;
+
+/** Debugs a file: on the whole screen, or by commands when there is no terminal. */
+@Command(
+    name = "debug",
+    mixinStandardHelpOptions = true,
+    description = {
+      "Step through a program, forwards and backwards.",
+      "On a terminal this takes the whole screen, and ? lists the keys. Otherwise it reads commands,"
+          + " one a line, and 'help' lists them."
+    })
+final class DebugCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Mixin private SourceOptions sources = new SourceOptions();
+
+  @Parameters(paramLabel = "FILE", description = "The program.")
+  private String file = "";
+
+  @Option(names = "--input", paramLabel = "FILE", description = "What the program reads.")
+  private @Nullable String input;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Make the choices of '?' repeatable.")
+  private long seed = System.nanoTime();
+
+  @Override
+  public Integer call() throws IOException {
+    if (file.equals(FileNames.STANDARD_INPUT) || FileNames.STANDARD_INPUT.equals(input)) {
+      throw new ParameterException(
+          Objects.requireNonNull(spec).commandLine(),
+          "Standard input carries the debugger's commands; name a file instead of '-'");
+    }
+    Syntax syntax = sources.load(file, System.err::println);
+    try (InputStream opened = input == null ? InputStream.nullInputStream() : open(input)) {
+      if (SystemTerminal.isPresent()) {
+        ScreenDebugger.run(syntax, input == null ? null : opened, seed);
+      } else {
+        TextPrinter printer = new TextPrinter(System.out, System.err);
+        new LineDebugger(syntax, opened, seed, printer).run(System.in);
+      }
+    }
+    return 0;
+  }
+
+  private static InputStream open(String name) {
+    try {
+      return new FileInputStream(FileNames.path(name).toFile());
+    } catch (IOException e) {
+      throw new CompileException(name, null, "cannot read the input: " + FileNames.reason(e));
+    }
+  }
+}

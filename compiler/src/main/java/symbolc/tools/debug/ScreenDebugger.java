@@ -1,0 +1,195 @@
+package symbolc.tools.debug;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jline.terminal.Size;
+import org.jspecify.annotations.Nullable;
+import symbolc.lang.syntax.Syntax;
+
+/** The full-screen debugger: keys in, frames out. It runs the program on the same thread. */
+public final class ScreenDebugger {
+  private static final long POLL_MILLIS = 50;
+  private static final String KEY_HELP =
+      """
+      s or space  step          x  breakpoint at the cursor    : type a command
+      b           step back     w  watch at the cursor         ? this help
+      c           continue      .  cursor to the instruction   q quit
+      arrows or h j k l move the cursor, and PgUp PgDn Home End by a screen
+      Any key, or Ctrl-C, interrupts a run.
+
+      Commands:
+      """;
+
+  private final Window window;
+  private final Session session;
+  private final BoardView view;
+  private final Screen screen;
+  private final Commands commands;
+  private final StopCommands stops;
+  private final List<String> messages = new ArrayList<>();
+
+  private ScreenDebugger(Window window, Syntax syntax, @Nullable InputStream input, long seed) {
+    this.window = window;
+    InputStream source = input != null ? input : new LineFeed(this::askForInput);
+    session = new Session(syntax, new Streams(source, bytes -> {}, seed), History.Limits.DEFAULT);
+    view = new BoardView(session);
+    screen = new Screen(session, view);
+    Commands.Console console = new Feedback();
+    commands = new Commands(session, console);
+    stops = new StopCommands(session, console);
+  }
+
+  /** Takes over the terminal until the user quits. With no input, the user types it when asked. */
+  public static void run(Syntax syntax, @Nullable InputStream input, long seed) throws IOException {
+    try (Window window = new Window(SystemTerminal.open())) {
+      new ScreenDebugger(window, syntax, input, seed).loop();
+    }
+  }
+
+  private void loop() {
+    for (boolean more = true; more; ) {
+      String message = takeMessage();
+      int key =
+          await(size -> screen.frame(size.getColumns(), size.getRows(), message, Screen.KEYS));
+      try {
+        more = obey(key);
+      } catch (Refusal e) {
+        messages.add("error: " + e.getMessage());
+      }
+    }
+  }
+
+  private boolean obey(int key) {
+    switch (key) {
+      case 'q', Keyboard.CONTROL_D, Keyboard.CLOSED -> {
+        return false;
+      }
+      case ':' -> {
+        return typeCommand();
+      }
+      case 's', ' ' -> commands.execute("step");
+      case 'b' -> commands.execute("back");
+      case 'c' -> commands.execute("continue");
+      case 'x' -> stops.toggleBreakpoint(view.cursor());
+      case 'w' -> stops.toggleWatch(view.cursor());
+      case '?' -> messages.add(KEY_HELP + Commands.HELP);
+      case '.' -> view.follow();
+      case 'k', Keyboard.UP -> view.move(0, -1);
+      case 'j', Keyboard.DOWN -> view.move(0, 1);
+      case 'h', Keyboard.LEFT -> view.move(-1, 0);
+      case 'l', Keyboard.RIGHT -> view.move(1, 0);
+      case Keyboard.PAGE_UP -> view.movePages(0, -1);
+      case Keyboard.PAGE_DOWN -> view.movePages(0, 1);
+      case Keyboard.HOME -> view.movePages(-1, 0);
+      case Keyboard.END -> view.movePages(1, 0);
+      case Keyboard.CONTROL_L -> window.invalidate();
+      case Keyboard.CONTROL_C -> messages.add("nothing is running; q quits");
+      default -> {}
+    }
+    return true;
+  }
+
+  /** Returns what was said, for the message row. What does not fit there is shown as pages. */
+  private String takeMessage() {
+    String text = String.join("\n", messages);
+    String joined = String.join("; ", messages);
+    messages.clear();
+    int width = window.measure().getColumns();
+    if (!joined.contains("\n") && Glyphs.width(joined) <= width) {
+      return joined;
+    }
+    List<String> rows = Glyphs.wrap(text, width);
+    while (!rows.isEmpty()) {
+      List<String> rest = rows;
+      int key = await(size -> Screen.page(size.getColumns(), size.getRows(), rest));
+      int read = key == ' ' ? Math.max(1, window.measure().getRows() - 1) : rows.size();
+      rows = rows.subList(Math.min(read, rows.size()), rows.size());
+    }
+    return "";
+  }
+
+  /** Shows a frame, again after each resize, until a key comes. */
+  private int await(Function<Size, Screen.Frame> frame) {
+    // With keys waiting, as when one is held down, drawing each state would only fall behind.
+    int key = window.key(1);
+    for (boolean drawn = false; key == Keyboard.NONE; key = window.key(POLL_MILLIS)) {
+      if (!drawn || window.isStale()) {
+        window.show(frame.apply(window.measure()));
+        drawn = true;
+      }
+    }
+    return key;
+  }
+
+  private boolean typeCommand() {
+    try {
+      return commands.execute(readLine("Enter runs it, Esc cancels; 'help' lists", ":").orElse(""));
+    } catch (Cancelled e) {
+      return true;
+    }
+  }
+
+  private byte[] askForInput() {
+    view.follow();
+    return readLine(
+            "the program reads: Enter sends a line, Ctrl-D ends input, Esc stops", "input> ")
+        .map(line -> line + "\n")
+        .orElse("")
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Returns a typed line, or nothing for Ctrl-D on an empty one. */
+  private Optional<String> readLine(String hint, String prompt) {
+    StringBuilder typed = new StringBuilder();
+    while (true) {
+      int key =
+          await(size -> screen.prompt(size.getColumns(), size.getRows(), hint, prompt + typed));
+      switch (key) {
+        case '\r', '\n' -> {
+          return Optional.of(typed.toString());
+        }
+        case Keyboard.CONTROL_D -> {
+          if (typed.isEmpty()) {
+            return Optional.empty();
+          }
+        }
+        case Keyboard.ESCAPE, Keyboard.CONTROL_C, Keyboard.CLOSED -> throw new Cancelled();
+        case Keyboard.CONTROL_U -> typed.setLength(0);
+        case Keyboard.DELETE, '\b' ->
+            typed.setLength(typed.isEmpty() ? 0 : typed.offsetByCodePoints(typed.length(), -1));
+        default -> typed.append(key >= ' ' || key == '\t' ? Character.toString(key) : "");
+      }
+    }
+  }
+
+  private final class Feedback implements Commands.Console {
+    @Override
+    public void say(String text) {
+      // The title names the file, and a fault's cause needs the room.
+      String file = session.syntax().source().name() + ":";
+      boolean isFault = session.fault().isPresent() && text.startsWith(file);
+      messages.add(isFault ? text.substring(file.length()).strip() : text);
+    }
+
+    @Override
+    public void moved() {
+      view.follow();
+      if (session.machine().hasEnded()) {
+        messages.add("the program has ended; b steps back");
+      }
+    }
+
+    @Override
+    public boolean keepsRunning() {
+      view.follow();
+      Size size = window.measure();
+      window.show(screen.frame(size.getColumns(), size.getRows(), "running", "any key interrupts"));
+      return window.key(1) == Keyboard.NONE;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package symbolc.tools.repl;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import symbolc.interpret.Machine;
+import symbolc.interpret.NoveltyMachine;
+import symbolc.lang.Language;
+import symbolc.runtime.Fault;
+import symbolc.runtime.Input;
+import symbolc.runtime.Output;
+import symbolc.runtime.Run;
+import symbolc.source.CompileException;
+import symbolc.source.Diagnostic;
+import symbolc.source.Source;
+import symbolc.tools.debug.Cancelled;
+import symbolc.tools.debug.Interrupts;
+import symbolc.tools.debug.LineFeed;
+import symbolc.tools.debug.Snapshot;
+import symbolc.tools.debug.StackText;
+import symbolc.tools.debug.TextPrinter;
+
+/** Runs entries one after another. One that does not reach its end changes nothing. */
+final class Evaluator {
+  private static final int VALUES_SHOWN = 32;
+  private static final long FLUSH_NANOS = 50_000_000;
+
+  private final TextPrinter printer;
+  private final LineFeed input;
+  private final Run run;
+  private final Workspace workspace;
+
+  /** The machine of the last entry that ran to its end. */
+  private Machine last;
+
+  private @Nullable Interrupts running;
+
+  Evaluator(Language language, Supplier<byte[]> inputLines, TextPrinter printer, long seed) {
+    this.printer = printer;
+    input = new LineFeed(() -> read(inputLines));
+    run = new Run(input, printer, seed);
+    workspace = Workspace.of(language, run);
+    last = workspace.prepare(new Entry(Source.of("", ""), 1, false), warning -> {}).machine();
+  }
+
+  private byte[] read(Supplier<byte[]> inputLines) {
+    byte[] line = inputLines.get();
+    if (running != null) {
+      running.renew();
+    }
+    return line;
+  }
+
+  /** Runs an entry, and reports what goes wrong. */
+  void evaluate(Entry entry) {
+    Consumer<Diagnostic> report = diagnostic -> printer.complain(diagnostic.toString());
+    Workspace.Job job;
+    try {
+      job = workspace.prepare(entry, report);
+    } catch (CompileException e) {
+      report.accept(e.diagnostic());
+      return;
+    }
+    Snapshot before = new Snapshot(job.machine());
+    try {
+      runToEnd(job, before);
+      job.keep();
+      last = job.machine();
+    } catch (Fault | Cancelled | OutOfMemoryError e) {
+      before.restore();
+      printer.complain(describe(e, job, entry.source().name()));
+    }
+    input.dropRestOfLine();
+    Input.of(run).restartAt(0);
+  }
+
+  private void runToEnd(Workspace.Job job, Snapshot before) {
+    Machine machine = job.machine();
+    long flushed = System.nanoTime();
+    try (Interrupts interrupts = new Interrupts()) {
+      running = interrupts;
+      for (long step = 0; !job.isDone(); step++) {
+        if (step % Snapshot.COVERED_STEPS == 0) {
+          before.cover();
+          if (System.nanoTime() - flushed > FLUSH_NANOS) {
+            flush();
+            flushed = System.nanoTime();
+          }
+        }
+        if (interrupts.take()) {
+          throw new Cancelled();
+        }
+        machine.step();
+      }
+    } finally {
+      Output.of(run).flush();
+    }
+  }
+
+  private void flush() {
+    Output.of(run).flush();
+    if (printer.isBroken()) {
+      throw new Cancelled();
+    }
+  }
+
+  private static String describe(Throwable failure, Workspace.Job job, String file) {
+    if (failure instanceof Cancelled) {
+      return "interrupted";
+    }
+    Fault fault = failure instanceof Fault known ? known : Fault.outOfMemory();
+    if (fault.at() == Fault.NOWHERE) {
+      return fault.describe(file);
+    }
+    String cause = String.valueOf(fault.getMessage());
+    return job.placeOf(fault.at()).diagnostic(Diagnostic.Severity.ERROR, cause).toString();
+  }
+
+  /** Returns the stack, and novelty's tape. */
+  String state() {
+    String stack = StackText.of(last.stack(), VALUES_SHOWN);
+    return last instanceof NoveltyMachine novelty ? stack + " " + StackText.tape(novelty) : stack;
+  }
+}
