@@ -73,13 +73,13 @@ class TerminalIT {
     type("1\\!", "Enter");
     await("[1 1]\nbefunge93>");
     type("Up", "Enter");
-    await("[1 1 1 0]\nbefunge93>");
+    await("[1 1 0]\nbefunge93>");
     type("&.><", "Enter");
     await("input>");
     type("77", "Enter");
     await("77\n77");
     type("C-c");
-    await("interrupted\n[1 1 1 0]\nbefunge93>");
+    await("interrupted\n[1 1 0]\nbefunge93>");
     type("C-d");
     await("status 0, modes kept");
   }
