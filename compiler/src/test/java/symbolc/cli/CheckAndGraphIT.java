@@ -60,7 +60,10 @@ class CheckAndGraphIT {
   @Test
   void graphPrintsEachFormat() {
     assertThat(symbolc("graph", "-O0", "clean.sym").out()).startsWith("digraph").contains("'$'");
-    assertThat(symbolc("graph", "--format", "ir", "clean.sym").out()).startsWith("b0: 1:1 right");
+    assertThat(symbolc("graph", "-O0", "--format", "ir", "clean.sym").out())
+        .startsWith("b0: 1:1 right\n  %0 = read_byte\n  push %0\n");
+    assertThat(symbolc("graph", "--format", "ir", "clean.sym").out())
+        .endsWith("  %0 = read_byte\n  write_byte %0\n  end\n");
     assertThat(symbolc("graph", "--format", "bytecode", "clean.sym").out()).contains("readByte");
     assertThat(symbolc("graph", "--format", "png", "clean.sym").status()).isEqualTo(2);
   }

@@ -19,7 +19,7 @@ import symbolc.tools.check.Warnings.Kind;
 import symbolc.tools.check.Warnings.Warning;
 
 /** The states of a 2D program, as it is written, and what they do to the stack. */
-final class GridFlow implements Flow<StackFacts> {
+final class GridFlow implements StackFlow {
   /** The target of a write whose address is not known. */
   static final int ANY_CELL = -2;
 
@@ -46,16 +46,6 @@ final class GridFlow implements Flow<StackFacts> {
   @Override
   public Edges edges() {
     return states.edges();
-  }
-
-  @Override
-  public StackFacts start() {
-    return StackFacts.EMPTY;
-  }
-
-  @Override
-  public StackFacts merge(StackFacts known, StackFacts arriving, boolean widening) {
-    return known.merge(arriving, widening);
   }
 
   @Override

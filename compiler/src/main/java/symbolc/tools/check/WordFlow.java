@@ -23,7 +23,7 @@ import symbolc.tools.check.Warnings.Warning;
  * The blocks of an ESY program, and what they do to the stack. The front end has bound the names,
  * and made edges of calls and returns, so a word's facts are those that hold for all its callers.
  */
-final class WordFlow implements Flow<StackFacts> {
+final class WordFlow implements StackFlow {
   private final EsyProgram program;
   private final Graph graph;
   private final BitSet definedNames = new BitSet();
@@ -42,16 +42,6 @@ final class WordFlow implements Flow<StackFacts> {
   @Override
   public Edges edges() {
     return graph.edges();
-  }
-
-  @Override
-  public StackFacts start() {
-    return StackFacts.EMPTY;
-  }
-
-  @Override
-  public StackFacts merge(StackFacts known, StackFacts arriving, boolean widening) {
-    return known.merge(arriving, widening);
   }
 
   @Override
