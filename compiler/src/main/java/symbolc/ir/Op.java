@@ -64,6 +64,7 @@ public enum Op {
 
   // Memory as the optimizer leaves it, by index.
   CELL_INDEX(Effect.PURE, "Memory.index"),
+  CELL_INDEX_FOLDED(Effect.PURE, "Memory.foldedIndex"),
   CELL_LOAD(Effect.READS),
   CELL_STORE(Effect.WRITES),
   CELL_STORE_WATCHED(Effect.WRITES, "Memory#storeWatched"),

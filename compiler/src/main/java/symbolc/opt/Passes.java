@@ -27,6 +27,7 @@ public final class Passes {
           MERGE,
           FOLD,
           new Pass("likely divisors", LikelyDivisors::run),
+new Pass("folded arrays", FoldedArrays::run),
           SWEEP,
           MERGE);
 

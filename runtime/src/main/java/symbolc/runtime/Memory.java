@@ -45,6 +45,19 @@ public final class Memory {
     return x >= 0 && x < width && y >= 0 && y < height ? (int) y * width + (int) x : outside;
   }
 
+  /**
+   * Returns the {@link #index} of {@code (n % divisor + left, n / divisor + top)}. A row of {@code
+   * likely} cells from {@code left} on must fit the width, and {@code top} must be a row.
+   */
+  public static int foldedIndex(
+      long n, long divisor, int likely, int left, int top, int width, int height, int outside) {
+    if (divisor == likely && n >= 0 && n < (height - top) * likely) {
+      return top * width + left + (int) n + (int) n / likely * (width - likely);
+    }
+    long x = Arithmetic.remainder(n, divisor) + left;
+    return index(x, Arithmetic.divide(n, divisor) + top, width, height, outside);
+  }
+
   public long get(long x, long y) {
     return cells[index(x, y, width, height, cells.length - 2)];
   }

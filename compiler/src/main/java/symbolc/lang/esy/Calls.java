@@ -1,6 +1,7 @@
 package symbolc.lang.esy;
 
-import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import  java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ import symbolc.ir.Variable;
  * <p>Words that tail-call one another return to the same sites, and share one switch.
  */
 final class Calls {
-  private final EsyProgram program;
+  
   private final Builder builder;
   private final Variable pointer;
   private final int[] groups;
@@ -30,7 +31,7 @@ final class Calls {
   private final Map<Integer, List<Block>> sites = new HashMap<>();
 
   Calls(EsyProgram program, Bindings bindings, Builder builder) {
-    this.program = program;
+    
     this.builder = builder;
     pointer = builder.graph().newVariable("calls", Type.INT);
     groups = new int[program.vocabulary()];
@@ -45,14 +46,13 @@ final class Calls {
     }
   }
 
-  /** Ends the block with a call by a token, which comes back to {@code next}. */
-  void call(int token, Block callee, Block next) {
-    if (!program.isInTailPosition(token)) {
-      List<Block> known =
-          sites.computeIfAbsent(group(program.word(token)), group -> new ArrayList<>());
+  /** Ends the block with a call that comes back to a block, or with a tail call if that is null. */
+  void call(Word name, Block callee, @Nullable Block back) {
+    if (back != null) {
+      List<Block> known = sites.computeIfAbsent(group(name), group -> new ArrayList<>());
       Value site = Constant.ofInt(known.size());
       builder.store(pointer, builder.binary(Op.RETURN_PUSH, builder.load(pointer), site));
-      known.add(next);
+      known.add(back);
     }
     builder.jump(callee);
   }

@@ -1,6 +1,8 @@
 package symbolc.lang.esy;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,124 +18,110 @@ import symbolc.ir.Value;
 import symbolc.lang.syntax.Granularity;
 
 /**
- * Turns tokens into blocks. A name that is bound late has a cell of memory, which holds the number
- * of its present definition, from 1.
+ * Turns an ESY program into a graph. This class holds what all its code shares, and each {@link
+ * Expansion} lowers one stretch of tokens.
+ *
+ * <p>A name that is bound late has a cell of memory, which holds the number of its present
+ * definition, from 1.
  */
 final class EsyLowering {
   private static final Value ROW = Constant.ofLong(0);
+  
+  /** A definition of this many tokens, name and brackets included, is no larger than its call. */
+  private static final int ALWAYS_INLINED = 7;
 
-  private final EsyProgram program;
-  private final Granularity granularity;
-  private final Bindings bindings;
-  private final Builder builder;
-  private final WordLowering words;
-  private final Calls calls;
-  private final Map<Integer, Block> targets = new HashMap<>();
+  /**
+   * Longer ones are inlined only while all bodies together stay within this many tokens. Beyond it
+   * HotSpot stops inlining their arithmetic, which costs more than calls do.
+   */
+  private static final int INLINING_BUDGET = 96;
+
+  final EsyProgram program;
+  final Granularity granularity;
+  final Bindings bindings;
+  final Builder builder;
+  final WordLowering words;
+  final Calls calls;
+
+  private final Map<Integer, Expansion> bodies = new HashMap<>();
   private final Map<Word, Block> dispatchers = new HashMap<>();
-  private int definition;
+  private final Deque<Expansion> pending = new ArrayDeque<>();
+  private int bodyTokens;
 
   private EsyLowering(EsyProgram program, Granularity granularity) {
     this.program = program;
     this.granularity = granularity;
     bindings = new Bindings(program);
     StackModel stack = new StackModel(Type.NUMBER, false, true);
-    MemoryModel dictionary = MemoryModel.row(program.vocabulary());
-    builder = new Builder(new Graph(stack, dictionary, positionOf(0), ""));
+    builder = new Builder(new Graph(stack, MemoryModel.row(program.vocabulary()), 0, ""));
     words = new WordLowering(builder);
     calls = new Calls(program, bindings, builder);
+    for (int token = 0; token < program.size(); token++) {
+      bodyTokens += program.word(token).meaning() == Word.Meaning.DEFINE ? lengthOf(token) : 0;
+    }
   }
 
   static Graph lower(EsyProgram program, Granularity granularity) {
     EsyLowering lowering = new EsyLowering(program, granularity);
     lowering.builder.push(0);
-    for (int token = 0; token < program.size(); ) {
-      token = lowering.lowerToken(token);
+    lowering.builder.jump(lowering.schedule(Expansion.ofProgram(lowering)).entry());
+    while (!lowering.pending.isEmpty()) {
+      lowering.pending.remove().lower();
     }
     lowering.calls.finish();
     lowering.builder.graph().sort();
     return lowering.builder.graph();
   }
 
-  /** Lowers one token, and returns the next, in whose block it ends. */
-  private int lowerToken(int token) {
-    Word word = program.word(token);
-    builder.moveTo(program.at(token));
-    int next = token + 1;
-    switch (word.meaning()) {
-      case IF -> builder.branch(builder.pop(), blockOf(next), blockOf(program.after(token)));
-      case ELSE -> builder.jump(blockOf(program.after(token)));
-      case END_IF -> builder.jump(blockOf(next));
-      case DEFINE -> {
-        lowerDefinition(token);
-        next++;
-      }
-      case END_DEFINITION -> calls.returnFrom(program.word(definition + 1));
-      default -> {
-        if (bindings.of(token) == Bindings.LATE) {
-          lowerLateCall(token);
-        } else if (bindings.of(token) != Bindings.UNDEFINED) {
-          calls.call(token, bodyOf(bindings.of(token)), blockOf(next));
-        } else {
-          words.lower(word);
-          if (granularity == Granularity.RUNS
-              && !builder.block().isFull()
-              && !targets.containsKey(next)) {
-            return next;
-          }
-          builder.jump(blockOf(next));
-        }
-      }
-    }
-    builder.enter(blockOf(next));
-    return next;
+  Expansion schedule(Expansion expansion) {
+    pending.add(expansion);
+    return expansion;
   }
 
-  private void lowerDefinition(int token) {
-    definition = token;
+  /** Returns where the one shared copy of a definition's body starts. */
+  Block bodyOf(int define) {
+    return bodies.computeIfAbsent(define, key -> schedule(Expansion.ofBody(this, key))).entry();
+  }
+
+  /** Decides whether to make another copy of a body, and counts it if so. */
+  boolean affordsCopyOf(int define) {
+    int length = lengthOf(define);
+    boolean affordable =
+        granularity == Granularity.RUNS
+            && (length <= ALWAYS_INLINED || bodyTokens + length <= INLINING_BUDGET);
+    bodyTokens += affordable ? length : 0;
+    return affordable;
+  }
+
+  private int lengthOf(int define) {
+    return program.after(define) - define;
+  }
+
+  /** Emits what a definition does when the run gets to it. */
+  void define(int token) {
     Word name = program.word(token + 1);
     if (bindings.isLate(name)) {
       int number = Collections.binarySearch(bindings.definitions(name), token) + 1;
       builder.perform(Op.SET, Constant.ofLong(name.number()), ROW, Constant.ofLong(number));
     }
-    builder.jump(blockOf(program.after(token)));
   }
 
-  private void lowerLateCall(int token) {
-    Word name = program.word(token);
-    Block defined = builder.newBlock();
-    Block undefined = builder.newBlock();
-    builder.branch(lookUp(name), defined, undefined);
-    Block dispatcher = dispatchers.computeIfAbsent(name, this::newDispatcher);
-    builder.enter(defined);
-    calls.call(token, dispatcher, blockOf(token + 1));
-    builder.enter(undefined);
-    words.lower(name);
-    builder.jump(blockOf(token + 1));
+  /** Emits the number of a name's present definition, which is 0 while it has none. */
+  Value lookUp(Word name) {
+    return builder.emit(Op.GET, Type.LONG, Constant.ofLong(name.number()), ROW);
+  }
+
+  /** Returns a block that goes to the present definition of a name. It may move the builder. */
+  Block dispatcherOf(Word name) {
+    return dispatchers.computeIfAbsent(name, this::newDispatcher);
   }
 
   private Block newDispatcher(Word name) {
     Block dispatcher = builder.newBlock();
     builder.enter(dispatcher);
     Value index = builder.binary(Op.SUBTRACT, lookUp(name), Constant.ofLong(1));
-    List<Block> bodies = bindings.definitions(name).stream().map(this::bodyOf).toList();
-    builder.choose(builder.convert(index, Type.INT), bodies);
+    List<Block> targets = bindings.definitions(name).stream().map(this::bodyOf).toList();
+    builder.choose(builder.convert(index, Type.INT), targets);
     return dispatcher;
-  }
-
-  private Value lookUp(Word name) {
-    return builder.emit(Op.GET, Type.LONG, Constant.ofLong(name.number()), ROW);
-  }
-
-  private Block bodyOf(int define) {
-    return blockOf(define + 2);
-  }
-
-  private Block blockOf(int token) {
-    return targets.computeIfAbsent(
-        token, unused -> builder.graph().newBlock(positionOf(token), ""));
-  }
-
-  private long positionOf(int token) {
-    return token < program.size() ? program.at(token) : 0;
   }
 }

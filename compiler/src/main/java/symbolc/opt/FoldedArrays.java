@@ -1,0 +1,80 @@
+package symbolc.opt;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import symbolc.ir.Block;
+import symbolc.ir.Constant;
+import symbolc.ir.Graph;
+import symbolc.ir.Instruction;
+import symbolc.ir.MemoryModel;
+import symbolc.ir.Op;
+import symbolc.ir.Type;
+import symbolc.ir.Value;
+
+/**
+ * A long array is kept in memory by folding it into rows: element n is at {@code (n % k + a, n / k +
+ * b)}. Going from there to an index undoes the division, so an access of that form gets an operation
+ * that checks n once, and divides only to skip the gap between rows, if there is one.
+ */
+final class FoldedArrays extends BlockRewriter {
+  /** A coordinate of the form {@code n op divisor + offset}, where the divisor is likely k. */
+  private record Coordinate(Instruction division, long k, long offset) {
+    static @Nullable Coordinate match(Value value, Op exact, Op likely) {
+      Instruction sum = Identities.madeBy(Op.ADD, value);
+      long offset = sum != null && sum.operand(1) instanceof Constant added ? added.value() : -1;
+      if ((sum == null ? value : sum.operand(0)) instanceof Instruction division
+          && (division.op() == exact || division.op() == likely)
+          && division.operand(division.operands().size() - 1) instanceof Constant k) {
+        return new Coordinate(division, k.value(), sum == null ? 0 : offset);
+      }
+      return null;
+    }
+
+    boolean dividesAs(Coordinate other) {
+      return k == other.k
+          && Identities.same(division.operand(0), other.division.operand(0))
+          && Identities.same(division.operand(1), other.division.operand(1));
+    }
+  }
+
+  private FoldedArrays(Graph graph) {
+    super(graph);
+  }
+
+  static void run(Graph graph) {
+    FoldedArrays pass = new FoldedArrays(graph);
+    for (Block block : graph.hasMemory() ? graph.blocks() : List.<Block>of()) {
+      pass.rewrite(block);
+    }
+  }
+
+  @Override
+  @Nullable Value replace(Instruction old) {
+    if (old.op() != Op.CELL_INDEX) {
+      return super.replace(old);
+    }
+    Coordinate x = Coordinate.match(old.operand(0), Op.REMAINDER, Op.REMAINDER_LIKELY);
+    Coordinate y = Coordinate.match(old.operand(1), Op.DIVIDE, Op.DIVIDE_LIKELY);
+    if (x == null || y == null || !x.dividesAs(y) || !fitsMemory(x, y)) {
+      return super.replace(old);
+    }
+    return emit(
+        Op.CELL_INDEX_FOLDED,
+        Type.INT,
+        operand(x.division(), 0),
+        operand(x.division(), 1),
+        Constant.ofInt((int) x.k()),
+        Constant.ofInt((int) x.offset()),
+        Constant.ofInt((int) y.offset()),
+        old.operand(2),
+        old.operand(3),
+        old.operand(4));
+  }
+
+  private boolean fitsMemory(Coordinate x, Coordinate y) {
+    MemoryModel memory = graph().memory();
+    return Range.of(x.k()).isWithin(1, memory.width())
+        && Range.of(x.offset()).isWithin(0, memory.width() - x.k())
+        && Range.of(y.offset()).isWithin(0, memory.height() - 1);
+  }
+}
