@@ -57,6 +57,15 @@ public final class Block {
     this.terminator = terminator;
   }
 
+  public boolean contains(Op op) {
+    for (Instruction instruction : instructions) {
+      if (instruction.op() == op) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean isFull() {
     return instructions.size() >= FULL;
   }

@@ -8,6 +8,8 @@ import java.util.function.IntPredicate;
  * never decrease along an edge, so a write in a later phase than that cannot matter.
  */
 public final class CodeCells {
+  public static final CodeCells NONE = new CodeCells(new int[0], new int[0]);
+
   /** A search through more cells than this gives the safe answer, which keeps compiling linear. */
   private static final int LONGEST_SEARCH = 4096;
 

@@ -20,7 +20,7 @@ public record MemoryModel(int width, int height, Image image, CodeCells code) {
 
   /** Returns a row of zeros that holds no code. */
   public static MemoryModel row(int length) {
-    return new MemoryModel(length, 1, (x, y) -> 0, new CodeCells(new int[0], new int[0]));
+    return new MemoryModel(length, 1, (x, y) -> 0, CodeCells.NONE);
   }
 
   public int size() {

@@ -20,7 +20,12 @@ final class DeadCode extends BlockRewriter {
     DeadCode pass = new DeadCode(graph);
     for (Block block : graph.blocks()) {
       pass.needed = liveness.needed(block);
-      pass.rewrite(block);
+      for (boolean needed : pass.needed) {
+        if (!needed) {
+          pass.rewrite(block);
+          break;
+        }
+      }
     }
   }
 

@@ -12,9 +12,9 @@ import symbolc.ir.Type;
 import symbolc.ir.Value;
 
 /**
- * A long array is kept in memory by folding it into rows: element n is at {@code (n % k + a, n / k +
- * b)}. Going from there to an index undoes the division, so an access of that form gets an operation
- * that checks n once, and divides only to skip the gap between rows, if there is one.
+ * A long array is kept in memory by folding it into rows: element n is at {@code (n % k + a, n / k
+ * + b)}. Going from there to an index undoes the division, so an access of that form gets an
+ * operation that checks n once, and divides only to skip the gap between rows, if there is one.
  */
 final class FoldedArrays extends BlockRewriter {
   /** A coordinate of the form {@code n op divisor + offset}, where the divisor is likely k. */
@@ -44,7 +44,9 @@ final class FoldedArrays extends BlockRewriter {
   static void run(Graph graph) {
     FoldedArrays pass = new FoldedArrays(graph);
     for (Block block : graph.hasMemory() ? graph.blocks() : List.<Block>of()) {
-      pass.rewrite(block);
+      if (block.contains(Op.CELL_INDEX)) {
+        pass.rewrite(block);
+      }
     }
   }
 

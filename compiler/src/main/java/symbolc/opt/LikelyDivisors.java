@@ -28,7 +28,7 @@ final class LikelyDivisors extends BlockRewriter {
     }
     RangeAnalysis analysis = RangeAnalysis.hopeful(graph);
     for (Block block : graph.blocks()) {
-      if (analysis.reaches(block)) {
+      if (analysis.reaches(block) && (block.contains(Op.DIVIDE) || block.contains(Op.REMAINDER))) {
         new LikelyDivisors(graph, analysis.through(block)).rewrite(block);
       }
     }

@@ -60,6 +60,7 @@ final class MemorySetup {
         setup.watch(graph.memory().code(), (int) firstWatchingPhase);
       }
       setup.builder.jump(program);
+      graph.sort();
     }
   }
 

@@ -10,34 +10,35 @@ import symbolc.ir.Verifier;
 
 /** The passes, in order. */
 public final class Passes {
-  private record Pass(String name, Consumer<Graph> body) {}
+  /** Sorting is dear, so it follows only the passes that change edges and leave it to do. */
+  private record Pass(String name, Consumer<Graph> body, boolean needsSort) {}
 
-  private static final Pass MERGE = new Pass("merge blocks", BlockMerger::run);
-  private static final Pass FOLD = new Pass("fold", Folder::run);
-  private static final Pass SWEEP = new Pass("drop dead code", DeadCode::run);
+  private static final Pass MERGE = new Pass("merge blocks", BlockMerger::run, true);
+  private static final Pass FOLD = new Pass("fold", Folder::run, true);
+  private static final Pass SWEEP = new Pass("drop dead code", DeadCode::run, false);
 
   private static final List<Pass> OPTIMIZING =
       List.of(
           MERGE,
-          new Pass("stack to variables", StackPromotion::run),
+          new Pass("stack to variables", StackPromotion::run, true),
           FOLD,
           SWEEP,
           MERGE,
-          new Pass("cells to variables", CellPromotion::run),
+          new Pass("cells to variables", CellPromotion::run, true),
           MERGE,
           FOLD,
-          new Pass("likely divisors", LikelyDivisors::run),
-new Pass("folded arrays", FoldedArrays::run),
+          new Pass("likely divisors", LikelyDivisors::run, false),
+          new Pass("folded arrays", FoldedArrays::run, false),
           SWEEP,
           MERGE);
 
   /** What the back end relies on at every level. */
   private static final List<Pass> FINISHING =
       List.of(
-          new Pass("split switches", SwitchSplitter::run),
-          new Pass("set up memory", MemorySetup::run));
+          new Pass("split switches", SwitchSplitter::run, false),
+          new Pass("set up memory", MemorySetup::run, false));
 
-  private static final Pass POLL = new Pass("poll in loops", Passes::pollInLoops);
+  private static final Pass POLL = new Pass("poll in loops", Passes::pollInLoops, false);
 
   private final boolean verifying;
 
@@ -62,7 +63,9 @@ new Pass("folded arrays", FoldedArrays::run),
     verify(graph, "the stage before " + passes.get(0).name());
     for (Pass pass : passes) {
       pass.body().accept(graph);
-      graph.sort();
+      if (pass.needsSort()) {
+        graph.sort();
+      }
       verify(graph, pass.name());
     }
   }

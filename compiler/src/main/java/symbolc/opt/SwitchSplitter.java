@@ -31,6 +31,9 @@ final class SwitchSplitter {
         pass.search(block, choice.cases(), choice.otherwise());
       }
     }
+    if (pass.key != null) {
+      graph.sort();
+    }
   }
 
   private Block search(Block block, List<Terminator.Case> cases, Block otherwise) {

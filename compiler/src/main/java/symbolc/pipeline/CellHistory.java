@@ -58,7 +58,7 @@ public final class CellHistory {
     if (changed.isEmpty()) {
       return false;
     }
-    Phases phases = new Phases(states);
+    Phases phases = states.phases();
     Surface surface = states.surface();
     boolean any = false;
     for (int cell = changed.nextSetBit(0); cell >= 0; cell = changed.nextSetBit(cell + 1)) {

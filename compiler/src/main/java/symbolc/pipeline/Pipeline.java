@@ -9,6 +9,7 @@ import symbolc.lang.grid.Command;
 import symbolc.lang.grid.GridProgram;
 import symbolc.lang.grid.Rewrites;
 import symbolc.lang.grid.State;
+import symbolc.lang.grid.StateGraph;
 import symbolc.lang.grid.Torus;
 import symbolc.lang.syntax.Syntax;
 import symbolc.opt.Passes;
@@ -26,10 +27,8 @@ public final class Pipeline {
     if (options.optimizing()
         && syntax instanceof GridProgram program
         && program.states().reaches(Command.PUT)) {
-      CellHistory history = SelfModification.trial(program);
-      graph =
-          SelfModification.lower(
-              program.dialect(), program.surface(), State.START, history, options);
+      CellHistory history = new CellHistory(program.dialect());
+      graph = SelfModification.lower(program, history, options);
       rewrites = history.rewrites();
     } else {
       graph = syntax.lower(options.granularity());
@@ -49,8 +48,9 @@ public final class Pipeline {
   public static Program recompile(
       EngineSettings settings, Memory memory, State state, CellHistory history) {
     Options options = settings.options();
-    Graph graph =
-        SelfModification.lower(settings.dialect(), Torus.over(memory), state, history, options);
+    StateGraph states =
+        StateGraph.walk(settings.dialect(), Torus.over(memory), state, history.rewrites());
+    Graph graph = SelfModification.lower(states, history, options);
     return emit(graph, "rewritten", settings.format(), options).load();
   }
 

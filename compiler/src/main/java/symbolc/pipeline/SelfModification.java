@@ -12,9 +12,7 @@ import symbolc.lang.grid.Dialect;
 import symbolc.lang.grid.GridLowering;
 import symbolc.lang.grid.GridProgram;
 import symbolc.lang.grid.Rewrites;
-import symbolc.lang.grid.State;
 import symbolc.lang.grid.StateGraph;
-import symbolc.lang.grid.Surface;
 import symbolc.opt.Passes;
 import symbolc.runtime.Run;
 
@@ -31,33 +29,31 @@ final class SelfModification {
 
   private SelfModification() {}
 
-  /** Runs the start of a program, up to its first read, and throws its output away. */
-  static CellHistory trial(GridProgram program) {
-    CellHistory history = new CellHistory(program.dialect());
+  /** Returns the graph of a program's source, after a trial run up to its first read. */
+  static Graph lower(GridProgram program, CellHistory history, Options options) {
     Run run = new Run(InputStream.nullInputStream(), OutputStream.nullOutputStream(), 0);
     WordMachine machine = WordMachine.start(program, run);
     for (int i = 0; i < TRIAL_STEPS && !machine.hasEnded() && !machine.command().reads(); i++) {
       history.step(machine);
     }
-    return history;
+    Rewrites seen = history.rewrites();
+    return lower(
+        seen.count() == 0 ? program.states() : program.states().with(seen), history, options);
   }
 
-  /** Returns the graph of the code from a state on, optimized if the options say so. */
-  static Graph lower(
-      Dialect dialect, Surface surface, State start, CellHistory history, Options options) {
-    StateGraph states = StateGraph.walk(dialect, surface, start, history.rewrites());
-    if (history.addWritesToLiveCode(states)) {
-      states = StateGraph.walk(dialect, surface, start, history.rewrites());
-    }
+  /** Returns the graph of states that were walked with all the rewrites that the history holds. */
+  static Graph lower(StateGraph walked, CellHistory history, Options options) {
+    Rewrites rewrites = history.rewrites();
+    StateGraph states = history.addWritesToLiveCode(walked) ? walked.with(rewrites) : walked;
     for (int round = 1; ; round++) {
       Graph graph = GridLowering.lower(states, options.granularity());
       if (options.optimizing()) {
         new Passes(options.verifying()).optimize(graph);
       }
-      if (round == MOST_ROUNDS || !addFixedWrites(graph, dialect, history.rewrites())) {
+      if (round == MOST_ROUNDS || !addFixedWrites(graph, states.dialect(), rewrites)) {
         return graph;
       }
-      states = StateGraph.walk(dialect, surface, start, history.rewrites());
+      states = states.with(rewrites);
     }
   }
 

@@ -68,7 +68,12 @@ class ModesAgreeTest {
       case SYMBOLANG, SYMBOLANG_0_1_3, ESY -> List.of(Op.LOAD, Op.WRITE_TEXT);
       case NOVELTY -> List.of(Op.MULTIPLY, Op.CELL_LOAD, Op.ADD);
       case BEFUNGE93 ->
-          List.of(Op.CELL_STORE_WATCHED, Op.CODE_CHANGED, Op.ASCII, Op.REMAINDER_LIKELY, Op.CELL_INDEX_FOLDED);
+          List.of(
+              Op.CELL_STORE_WATCHED,
+              Op.CODE_CHANGED,
+              Op.ASCII,
+              Op.REMAINDER_LIKELY,
+              Op.CELL_INDEX_FOLDED);
       case BEFUNGE93_STRICT -> List.of(Op.CELL_STORE_WATCHED, Op.CODE_CHANGED, Op.DIVIDE);
     };
   }

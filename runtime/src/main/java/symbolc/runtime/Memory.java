@@ -51,7 +51,7 @@ public final class Memory {
    */
   public static int foldedIndex(
       long n, long divisor, int likely, int left, int top, int width, int height, int outside) {
-    if (divisor == likely && n >= 0 && n < (height - top) * likely) {
+    if (divisor == likely && n >= 0 && n < (long) (height - top) * likely) {
       return top * width + left + (int) n + (int) n / likely * (width - likely);
     }
     long x = Arithmetic.remainder(n, divisor) + left;

@@ -63,6 +63,10 @@ final class Bindings {
     return lateWords.get(name.number());
   }
 
+  boolean hasLateNames() {
+    return !lateWords.isEmpty();
+  }
+
   private void findDefinitions() {
     int depth = 0;
     for (int token = 0; token < program.size(); token = nextOutside(token)) {

@@ -1,12 +1,12 @@
 package symbolc.lang.esy;
 
-import org.jspecify.annotations.Nullable;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import symbolc.ir.Block;
 import symbolc.ir.Builder;
 import symbolc.ir.Constant;
@@ -23,7 +23,7 @@ import symbolc.ir.Variable;
  * <p>Words that tail-call one another return to the same sites, and share one switch.
  */
 final class Calls {
-  
+
   private final Builder builder;
   private final Variable pointer;
   private final int[] groups;
@@ -31,7 +31,7 @@ final class Calls {
   private final Map<Integer, List<Block>> sites = new HashMap<>();
 
   Calls(EsyProgram program, Bindings bindings, Builder builder) {
-    
+
     this.builder = builder;
     pointer = builder.graph().newVariable("calls", Type.INT);
     groups = new int[program.vocabulary()];

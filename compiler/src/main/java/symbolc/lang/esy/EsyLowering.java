@@ -26,7 +26,7 @@ import symbolc.lang.syntax.Granularity;
  */
 final class EsyLowering {
   private static final Value ROW = Constant.ofLong(0);
-  
+
   /** A definition of this many tokens, name and brackets included, is no larger than its call. */
   private static final int ALWAYS_INLINED = 7;
 
@@ -53,7 +53,8 @@ final class EsyLowering {
     this.granularity = granularity;
     bindings = new Bindings(program);
     StackModel stack = new StackModel(Type.NUMBER, false, true);
-    builder = new Builder(new Graph(stack, MemoryModel.row(program.vocabulary()), 0, ""));
+    MemoryModel dictionary = bindings.hasLateNames() ? MemoryModel.row(program.vocabulary()) : null;
+    builder = new Builder(new Graph(stack, dictionary, 0, ""));
     words = new WordLowering(builder);
     calls = new Calls(program, bindings, builder);
     for (int token = 0; token < program.size(); token++) {

@@ -9,31 +9,29 @@ import symbolc.lang.syntax.Granularity;
 
 /**
  * One copy of a stretch of tokens: the code outside definitions, a body that is called, or a short
- * body that is inlined into another. An inlined body returns by a plain jump, so the optimizer knows
- * the stack on both sides of it.
+ * body that is inlined into another. An inlined body returns by a plain jump, so the optimizer
+ * knows the stack on both sides of it.
  */
 final class Expansion {
   private static final int NO_DEFINITION = -2;
-  
 
   private final EsyLowering shared;
   private final EsyProgram program;
   private final Builder builder;
   private final int define;
-  
+
   private final @Nullable Block continuation;
   private final Map<Integer, Block> blocks = new HashMap<>();
 
   private Expansion(EsyLowering shared, int define, @Nullable Block continuation) {
     this.shared = shared;
     this.define = define;
-    
+
     this.continuation = continuation;
     program = shared.program;
     builder = shared.builder;
   }
 
-  
   static Expansion ofProgram(EsyLowering shared) {
     return new Expansion(shared, NO_DEFINITION, null);
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import symbolc.ir.Block;
 import symbolc.ir.Builder;
@@ -26,7 +25,7 @@ public final class GridLowering {
   private final StateGraph states;
   private final Dialect dialect;
   private final Granularity granularity;
-  private final @Nullable Phases phases;
+
   private final Edges predecessors;
   private final Builder builder;
   private final CommandLowering commands;
@@ -38,7 +37,7 @@ public final class GridLowering {
     this.states = states;
     this.granularity = granularity;
     dialect = states.dialect();
-    phases = states.reaches(Command.PUT) ? new Phases(states) : null;
+
     predecessors = states.edges().reversed();
     StackModel stack = new StackModel(typeOf(dialect.values()), dialect.wraps(), fresh);
     builder = new Builder(new Graph(stack, memory(), start.at(), heading(start)));
@@ -76,7 +75,7 @@ public final class GridLowering {
     if (!(states.surface() instanceof Torus torus)) {
       return null;
     }
-    CodeCells code = phases == null ? new CodeCells(new int[0], new int[0]) : phases.code();
+    CodeCells code = states.reaches(Command.PUT) ? states.phases().code() : CodeCells.NONE;
     return new MemoryModel(torus.width(), torus.height(), torus, code);
   }
 
@@ -124,7 +123,7 @@ public final class GridLowering {
           builder.choose(
               builder.emit(Op.ROLL, Type.INT), next.stream().map(this::blockOf).toList());
       case PUT -> {
-        Value changedCode = commands.put(Objects.requireNonNull(phases).of(next.get(0)));
+        Value changedCode = commands.put(states.phases().of(next.get(0)));
         builder.branch(changedCode, suspension(next.get(0), state.at()), blockOf(next.get(0)));
       }
       default -> {

@@ -19,7 +19,7 @@ public final class Phases {
   private final int[] phases;
   private final CodeCells code;
 
-  public Phases(StateGraph states) {
+  Phases(StateGraph states) {
     this.states = states;
     phases = Components.of(states.edges());
     BitSet fixed = new BitSet();

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import symbolc.ir.Edges;
 import symbolc.source.Grid;
 
@@ -26,6 +27,7 @@ public final class StateGraph {
   private int[] rows = new int[64];
   private byte[] modes = new byte[64];
   private int size;
+  private @Nullable Phases phases;
 
   private StateGraph(Dialect dialect, Surface surface, Rewrites rewrites) {
     this.dialect = dialect;
@@ -140,6 +142,18 @@ public final class StateGraph {
   /** Returns the steps between states' numbers. A step through a wall is not among them. */
   public Edges edges() {
     return edges;
+  }
+
+  public Phases phases() {
+    if (phases == null) {
+      phases = new Phases(this);
+    }
+    return phases;
+  }
+
+  /** Walks again from the same start, for rewrites that have grown since. */
+  public StateGraph with(Rewrites grown) {
+    return walk(dialect, surface, state(0), grown);
   }
 
   public long value(State state) {
