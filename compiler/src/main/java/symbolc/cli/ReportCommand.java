@@ -1,0 +1,159 @@
+package symbolc.cli;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import symbolc.lang.syntax.Syntax;
+import symbolc.runtime.Fault;
+import symbolc.source.CompileException;
+import symbolc.source.Diagnostic;
+import symbolc.source.Source;
+import symbolc.tools.AtomicFile;
+import symbolc.tools.Progress;
+import symbolc.tools.Terminals;
+import symbolc.tools.check.Checker;
+import symbolc.tools.check.DiagnosticPrinter;
+import symbolc.tools.report.Report;
+
+/** Writes a page about a program and one run of it. */
+@Command(
+    name = "report",
+    mixinStandardHelpOptions = true,
+    description = "Write an HTML page of a program's paths, heat map and code.")
+final class ReportCommand implements Callable<Integer> {
+  private static final long DEFAULT_STEPS = 20_000_000;
+  private static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private SourceOptions sources = new SourceOptions();
+
+  @Parameters(paramLabel = "FILE", description = "The source, or - for standard input.")
+  private String file = "";
+
+  @Option(
+      names = "-o",
+      paramLabel = "OUT.html",
+      description = "The page. By default it is named as the source, in the current folder.")
+  private @Nullable String output;
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "The run's input, or - for standard input. By default it has none.")
+  private @Nullable String input;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "Stop the run after N steps. By default: 20 million, or 30 seconds.")
+  private @Nullable Long steps;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of '?'. By default 0.")
+  private long seed;
+
+  private final DiagnosticPrinter printer =
+      new DiagnosticPrinter(System.err, Terminals.takesColour(2));
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private @Nullable Source source;
+
+  @Override
+  public Integer call() {
+    if (steps != null && steps < 0) {
+      throw new ParameterException(spec.commandLine(), "--steps must be 0 or more");
+    }
+    if (file.equals(FileNames.STANDARD_INPUT) && file.equals(input)) {
+      throw new ParameterException(
+          spec.commandLine(), "the source and --input cannot both be standard input");
+    }
+    String news;
+    try (Progress progress = Messages.progressOver(List.of(file, String.valueOf(input)))) {
+      news = write(work -> progress.update(FileNames.shown(file) + ": " + work));
+    } catch (RuntimeException | Error failure) {
+      show(Failures.explain(failure, FileNames.shown(file)));
+      return 1;
+    }
+    diagnostics.forEach(this::show);
+    System.err.println(Fault.printable(news));
+    return 0;
+  }
+
+  /** Writes the page, and returns what to tell the user. */
+  private String write(Consumer<String> progress) {
+    Path page = FileNames.path(output != null ? output : defaultName());
+    refuseToOverwrite(page, file, "source");
+    if (input != null) {
+      refuseToOverwrite(page, input, "input");
+    }
+    source = sources.read(file);
+    Syntax syntax = sources.parse(source, diagnostics::add);
+    Checker.check(syntax, diagnostics::add);
+    Report report = run(syntax, progress);
+    progress.accept("writing the page");
+    try {
+      AtomicFile.write(page, report.html().getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new CompileException(
+          page.toString(), null, "cannot write the page: " + FileNames.reason(e));
+    }
+    return "Wrote " + page + ". " + report.outcome();
+  }
+
+  private Report run(Syntax syntax, Consumer<String> progress) {
+    String name = input == null ? null : FileNames.shown(input);
+    try (InputStream in = openInput()) {
+      Report.Trial trial =
+          steps == null
+              ? new Report.Trial(in, name, seed, DEFAULT_STEPS, DEFAULT_TIME)
+              : new Report.Trial(in, name, seed, steps, null);
+      return Report.of(syntax, diagnostics, trial, progress);
+    } catch (IOException e) {
+      throw new CompileException(
+          String.valueOf(name), null, "cannot read the input: " + FileNames.reason(e));
+    }
+  }
+
+  private void show(Diagnostic diagnostic) {
+    printer.print(diagnostic, source, sources.language());
+  }
+
+  private InputStream openInput() throws IOException {
+    if (input == null) {
+      return InputStream.nullInputStream();
+    }
+    return input.equals(FileNames.STANDARD_INPUT)
+        ? System.in
+        : new FileInputStream(FileNames.path(input).toFile());
+  }
+
+  private String defaultName() {
+    String name = String.valueOf(FileNames.path(file).getFileName());
+    int dot = name.lastIndexOf('.');
+    return (dot > 0 ? name.substring(0, dot) : name) + ".html";
+  }
+
+  private static void refuseToOverwrite(Path page, String precious, String role) {
+    Path path = FileNames.path(precious);
+    if (Files.isRegularFile(path) && AtomicFile.isSameFile(page, path)) {
+      throw new CompileException(
+          FileNames.shown(precious),
+          null,
+          "the output " + page + " would overwrite the " + role + "; name another with -o");
+    }
+  }
+}

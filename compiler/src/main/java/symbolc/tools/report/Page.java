@@ -1,0 +1,161 @@
+package symbolc.tools.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import symbolc.lang.Language;
+import symbolc.lang.esy.EsyProgram;
+import symbolc.lang.grid.Command;
+import symbolc.lang.grid.GridProgram;
+import symbolc.lang.syntax.Syntax;
+import symbolc.runtime.Fault;
+import symbolc.source.Diagnostic;
+import symbolc.source.Position;
+
+/** Fills in {@code page.html}. The outcome, the warnings and the output are plain markup. */
+final class Page {
+  /** They share one scope, in this order. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "text",
+          "model",
+          "theme",
+          "camera",
+          "overview",
+          "paths",
+          "cells",
+          "stage",
+          "details",
+          "controls",
+          "main");
+
+  private static final Pattern HOLE = Pattern.compile("\\{\\{(\\w+)}}");
+  private static final int MOST_DIAGNOSTICS = 1000;
+
+  private Page() {}
+
+  static String of(Report report) {
+    Syntax syntax = report.compilation.syntax();
+    Profile profile = report.profile;
+    Payload payload = new Payload(report);
+    Map<String, String> parts = new HashMap<>();
+    parts.put("file", escape(syntax.source().name()));
+    parts.put("language", language(syntax));
+    parts.put("summary", escape(summary(report)));
+    parts.put("ending", profile.ending().name().toLowerCase(Locale.ROOT));
+    parts.put("outcome", escape(profile.outcome()) + " " + link(profile.stoppedAt()));
+    parts.put("trial", escape(trial(report)));
+    parts.put("warningCount", Integer.toString(report.diagnostics.size()));
+    parts.put("warnings", diagnostics(report.diagnostics));
+    parts.put("outputSize", outputSize(profile.output));
+    parts.put("output", output(profile.output.text()));
+    parts.put("facts", payload.facts());
+    parts.put("table", payload.table());
+    parts.put("style", resource("theme.css") + resource("page.css"));
+    parts.put(
+        "script",
+        SCRIPTS.stream().map(name -> resource(name + ".js")).collect(Collectors.joining("\n")));
+    // One pass, so that what is filled in is never searched for holes itself.
+    return HOLE.matcher(resource("page.html"))
+        .replaceAll(
+            hole -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(hole.group(1)))));
+  }
+
+  /** Returns a number with its noun, as in "1,024 steps". */
+  static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  private static String language(Syntax syntax) {
+    if (syntax instanceof GridProgram program) {
+      return program.dialect().id();
+    }
+    return (syntax instanceof EsyProgram ? Language.ESY : Language.NOVELTY).id();
+  }
+
+  private static String summary(Report report) {
+    return String.join(
+        " · ",
+        report.compilation.syntax() instanceof GridProgram
+            ? report.text.width() + " × " + report.text.height()
+            : count(report.text.height(), "line"),
+        count(report.compilation.graph().blocks().size(), "block"),
+        count(report.compilation.classes().methods().size(), "method"));
+  }
+
+  private static String trial(Report report) {
+    Report.Trial trial = report.profile.trial;
+    boolean rolls =
+        report.compilation.syntax() instanceof GridProgram program
+            && program.states().reaches(Command.GO_ANYWHERE);
+    return (trial.inputName() == null ? "No input" : "Input from " + trial.inputName())
+        + (rolls ? ", seed " + trial.seed() : "");
+  }
+
+  private static String diagnostics(List<Diagnostic> diagnostics) {
+    StringBuilder items = new StringBuilder();
+    int shown = Math.min(diagnostics.size(), MOST_DIAGNOSTICS);
+    for (Diagnostic diagnostic : diagnostics.subList(0, shown)) {
+      items.append(
+          "<li class=\"%s\">%s <span>%s</span></li>\n"
+              .formatted(
+                  diagnostic.severity().label(),
+                  link(diagnostic.position()),
+                  escape(diagnostic.message())));
+    }
+    if (shown < diagnostics.size()) {
+      items.append("<li>and ").append(diagnostics.size() - shown).append(" more</li>\n");
+    }
+    return diagnostics.isEmpty() ? "<li class=\"quiet\">None.</li>" : items.toString();
+  }
+
+  private static String link(@Nullable Position position) {
+    return position == null ? "" : "<a class=\"place\" href=\"#%s\">%<s</a>".formatted(position);
+  }
+
+  private static String outputSize(CappedOutput output) {
+    String size = count(output.size(), "byte");
+    return output.size() > CappedOutput.KEPT
+        ? "the first " + CappedOutput.KEPT / 1024 + " KiB of " + size
+        : size;
+  }
+
+  /** Keeps line ends and tabs, and shows the other ASCII controls as their pictures. */
+  private static String output(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (char c : text.replace("\r\n", "\n").toCharArray()) {
+      if (c == '\n' || c == '\t') {
+        shown.append(c);
+      } else {
+        shown.append(escape(String.valueOf(c < ' ' ? (char) ('␀' + c) : c)));
+      }
+    }
+    return shown.toString();
+  }
+
+  private static String escape(String text) {
+    return Fault.printable(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Page.class.getResourceAsStream(name)) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package symbolc.tools.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import symbolc.lang.Language;
+import symbolc.source.Source;
+
+/** The page in a real browser. */
+final class ReportPageIT {
+  private static final String COUNTDOWN = "3>:.1-:v\n ^     _@  note\n";
+  private static final Path FOLDER = Path.of("target", "report-pages").toAbsolutePath();
+
+  /** The set of colours on the canvas, once the next frame is drawn. */
+  private static final String COLOURS =
+      """
+      new Promise(requestAnimationFrame).then(() => {
+        const canvas = document.getElementById('grid');
+        const image = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+        return new Set(new Uint32Array(image.data.buffer));
+      })
+      """;
+
+  private static @Nullable Chromium started;
+
+  @BeforeAll
+  static void startBrowser() throws Exception {
+    Optional<Path> program = Chromium.find();
+    String skipped = "Skipping the report's browser tests: there is no Chromium on the PATH.";
+    if (program.isEmpty()) {
+      System.err.println(skipped);
+    }
+    assumeTrue(program.isPresent(), skipped);
+    Path profile = Files.createTempDirectory(Files.createDirectories(FOLDER), "profile");
+    started = Chromium.start(program.get(), profile);
+  }
+
+  @AfterAll
+  static void stopBrowser() throws InterruptedException {
+    if (started != null) {
+      started.stop();
+    }
+  }
+
+  @AfterEach
+  void noScriptFailed() {
+    assertThat(browser().takeExceptions()).isEmpty();
+  }
+
+  private static Chromium browser() {
+    return Objects.requireNonNull(started);
+  }
+
+  private static Path open(Report report) throws Exception {
+    Path page = Files.writeString(Files.createTempFile(FOLDER, "page", ".html"), report.html());
+    browser().open(page, "#cell h2");
+    return page;
+  }
+
+  private static String text(String id) throws Exception {
+    return browser().evaluate("document.getElementById('" + id + "').innerText");
+  }
+
+  private static String goTo(String place) throws Exception {
+    browser().press("g");
+    browser().press(place.chars().mapToObj(Character::toString).toArray(String[]::new));
+    browser().press("Enter");
+    return text("cell");
+  }
+
+  /** Tells whether the canvas has a pixel of a colour that the style sheet names. */
+  private static boolean shows(String colour) throws Exception {
+    String hex = "getComputedStyle(document.body).getPropertyValue('--" + colour + "').trim()";
+    String pixel = "Number('0xff' + " + hex + ".match(/\\w\\w/g).reverse().join(''))";
+    return browser().evaluate(COLOURS + ".then((all) => all.has(" + pixel + "))").equals("true");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void showsCountDepthAndCodeInEachLanguage(Language language) throws Exception {
+    String source =
+        switch (language) {
+          case SYMBOL -> "$1.;";
+          case NOVELTY -> "+#&0";
+          case ESY -> "7 ☿";
+          default -> "11.@";
+        };
+    open(Reports.of(language, source));
+    assertThat(goTo("1:3")).contains("Line 1, column 3", "Code", "once", "Stack depth", "Block");
+    assertThat(text("ir")).contains("write");
+    assertThat(text("bytecode")).contains("invokevirtual");
+    assertThat(shows("heat0")).isTrue();
+  }
+
+  @Test
+  void worksByKeyboard() throws Exception {
+    open(Reports.of(Language.BEFUNGE93, COUNTDOWN));
+    assertThat(goTo("1:8")).contains("3 times");
+    browser().press("Enter");
+    assertThat(text("cell")).contains("Line 2, column 8", "left: 2 times", "right: once");
+    browser().press("End", "ArrowLeft");
+    assertThat(text("cell")).contains("Line 2, column 14", "Never reached");
+    assertThat(shows("heat4")).isTrue();
+    browser().press("h");
+    assertThat(shows("heat4")).isFalse();
+  }
+
+  @Test
+  void aClickChoosesACell() throws Exception {
+    open(Reports.of(Language.BEFUNGE93, COUNTDOWN));
+    goTo("2:8");
+    String box = "document.getElementById('grid').getBoundingClientRect().";
+    browser()
+        .click(
+            Double.parseDouble(browser().evaluate(box + "left")) + 60,
+            Double.parseDouble(browser().evaluate(box + "top")) + 45);
+    assertThat(text("cell")).contains("Line 1, column 1\n");
+  }
+
+  @Test
+  void tellsDataFromRewrittenCode() throws Exception {
+    open(Reports.of(Language.BEFUNGE93, "01g70p  \n@"));
+    assertThat(goTo("2:1")).contains("Data", "read", "64, '@'");
+    assertThat(goTo("1:8")).contains("Code that is rewritten", "After the run", "64, '@'");
+    assertThat(List.of(shows("data"), shows("rewritten"))).containsOnly(true);
+  }
+
+  @Test
+  void warningsAndFaultsLeadToTheirCells() throws Exception {
+    open(Reports.of(Language.NOVELTY, "+\n&0 :"));
+    assertThat(text("outcome")).contains("fault", "2:4");
+    goTo("1:1");
+    browser().evaluate("(document.querySelector('#warnings a').click(), true)");
+    assertThat(text("cell")).contains("Line 2, column 4", "no '='", "The run stopped here");
+  }
+
+  @Test
+  void followsTheSystemsThemeUntilTheUserChooses() throws Exception {
+    open(Reports.of(Language.BEFUNGE93, COUNTDOWN));
+    for (String theme : List.of("light", "dark")) {
+      Map<String, String> preference = Map.of("name", "prefers-color-scheme", "value", theme);
+      browser().send("Emulation.setEmulatedMedia", Map.of("features", List.of(preference)));
+      browser().awaitTrue("getComputedStyle(document.body).colorScheme === '" + theme + "'");
+      assertThat(shows("heat4")).isTrue();
+    }
+    browser().press("t");
+    assertThat(browser().evaluate("getComputedStyle(document.body).colorScheme"))
+        .isEqualTo("light");
+  }
+
+  @Test
+  void textStaysText() throws Exception {
+    String markup = "<!--</script></pre></title><img src=x>{{script}}&amp;$1";
+    String reversed = new StringBuilder(markup).reverse().toString();
+    Source source = Source.of(markup, "0\"" + reversed + "\">:#,_@\n" + markup);
+    open(Reports.of(Language.BEFUNGE93, source, ""));
+    assertThat(text("output")).isEqualTo(markup);
+    assertThat(browser().evaluate("document.querySelector('h1').textContent")).isEqualTo(markup);
+    assertThat(browser().evaluate("document.title")).startsWith(markup);
+    assertThat(browser().evaluate("document.images.length")).isEqualTo("0");
+    assertThat(goTo("2:1")).startsWith("<");
+  }
+
+  @Test
+  void anEmptyProgramHasAPage() throws Exception {
+    open(Reports.of(Language.ESY, ""));
+    browser().press("ArrowRight", "ArrowDown", "Enter", "w", "-", "0");
+    assertThat(text("cell")).contains("Line 1, column 1", "Never reached");
+  }
+
+  @Test
+  void aLargeGridIsASmallFileAndASmallDocument() throws Exception {
+    String grid = "v\n" + (" " + "#".repeat(1999) + "\n").repeat(998) + ">1+:9p v";
+    Path page = open(Reports.of(Language.BEFUNGE93, grid));
+    assertThat(Files.size(page)).isLessThan(200_000);
+    assertThat(text("outcome")).contains("step limit of 10,000 steps");
+    assertThat(goTo("999:2000")).contains("Line 999, column 2000", "Never reached");
+    browser().press("0");
+    assertThat(shows("heat4")).isTrue();
+    String elements = browser().evaluate("document.querySelectorAll('*').length");
+    assertThat(Integer.parseInt(elements)).isLessThan(2000);
+  }
+}

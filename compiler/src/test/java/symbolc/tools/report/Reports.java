@@ -1,0 +1,30 @@
+package symbolc.tools.report;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import symbolc.lang.Language;
+import symbolc.lang.syntax.Syntax;
+import symbolc.source.Diagnostic;
+import symbolc.source.Source;
+import symbolc.tools.check.Checker;
+
+/** Makes reports as the command does. */
+final class Reports {
+  static final long STEPS = 10_000;
+
+  private Reports() {}
+
+  static Report of(Language language, String text) {
+    return of(language, Source.of("program", text), "");
+  }
+
+  static Report of(Language language, Source source, String input) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Syntax syntax = language.parse(source, diagnostics::add);
+    Checker.check(syntax, diagnostics::add);
+    ByteArrayInputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+    return Report.of(syntax, diagnostics, new Report.Trial(in, null, 0, STEPS, null), work -> {});
+  }
+}
