@@ -9,6 +9,7 @@ import symbolc.ir.Block;
 import symbolc.ir.Edges;
 import symbolc.ir.Graph;
 import symbolc.ir.Instruction;
+import symbolc.ir.Terminator;
 
 /**
  * Gives each site the blocks that hold its code. Arrows, spaces and folded constants leave no
@@ -36,6 +37,7 @@ final class BlockOwners {
     }
     BlockOwners owners = new BlockOwners(flow);
     owners.seed(graph, sites);
+    owners.seedStart(graph);
     owners.spread(flow.edges(), true);
     owners.spread(flow.edges().reversed(), false);
     for (int node = 0; node < owners.owners.length; node++) {
@@ -71,6 +73,19 @@ final class BlockOwners {
           owners[node] = block.id();
         }
       }
+    }
+  }
+
+  /** The first cells may have been merged into a block that sets things up, and has no place. */
+  private void seedStart(Graph graph) {
+    Block first = graph.entry();
+    while (first.terminator() instanceof Terminator.Jump jump
+        && jump.target().at() == 0
+        && jump.target().id() > first.id()) {
+      first = jump.target();
+    }
+    if (owners.length > 0 && owners[0] == NONE) {
+      owners[0] = first.id();
     }
   }
 

@@ -58,6 +58,7 @@ final class ReportTest {
     Report report = Reports.of(Language.BEFUNGE93, COUNTDOWN);
     int[] loop = site(report, 1, 4).blocks;
     assertThat(loop).hasSize(1);
+    assertThat(site(report, 1, 1).blocks).isNotEmpty().isNotEqualTo(loop);
     assertThat(site(report, 1, 8).blocks).isEqualTo(loop);
     assertThat(site(report, 2, 4).blocks).isNotEmpty().isEqualTo(site(report, 2, 2).blocks);
     assertThat(site(report, 2, 9).blocks).isNotEmpty().isNotEqualTo(loop);
