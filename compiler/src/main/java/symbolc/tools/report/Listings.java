@@ -39,7 +39,7 @@ final class Listings {
     long[] heat = new long[blocks.size()];
     for (Site site : sites) {
       for (int id : site.blocks) {
-        heat[id] = Math.max(heat[id], site.count);
+        heat[id] += site.count / site.blocks.length;
       }
     }
     blocks.sort(Comparator.comparingLong(block -> -heat[block.id()]));
