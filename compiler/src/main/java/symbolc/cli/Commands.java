@@ -49,22 +49,23 @@ final class Commands {
             .build());
     CommandLine root = new CommandLine(spec);
     for (String name : names) {
-      try {
-        CommandLine command = new CommandLine(named(name));
-        command.getCommandSpec().versionProvider(spec.versionProvider());
-        root.addSubcommand(command);
-      } catch (ClassNotFoundException e) {
-        // This build does not have that tool.
-      }
+      CommandLine command = new CommandLine(named(name));
+      command.getCommandSpec().versionProvider(spec.versionProvider());
+      root.addSubcommand(command);
     }
     return root.setExpandAtFiles(false);
   }
 
-  private static Object named(String name) throws ClassNotFoundException {
-    return name.equals("run")
-        ? new RunCommand().spec()
-        : Class.forName(
-            "symbolc.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command");
+  private static Object named(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand().spec();
+      case "check" -> new CheckCommand();
+      case "graph" -> new GraphCommand();
+      case "report" -> new ReportCommand();
+      case "debug" -> new DebugCommand();
+      case "repl" -> new ReplCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static String[] languages() {
