@@ -28,10 +28,14 @@ public abstract class GridMachine extends Machine {
     this.dialect = dialect;
     this.surface = surface;
     this.run = run;
-    x = start.x();
-    y = start.y();
-    direction = start.direction();
-    inString = start.inString();
+    moveTo(start);
+  }
+
+  final void moveTo(State state) {
+    x = state.x();
+    y = state.y();
+    direction = state.direction();
+    inString = state.inString();
     ended = surface.index(x, y) == Grid.NOTHING;
   }
 
@@ -66,17 +70,17 @@ public abstract class GridMachine extends Machine {
       }
       case RIGHT_IF_ZERO, LEFT_IF_ZERO, UP_IF_ZERO, DOWN_IF_ZERO ->
           direction = popIsZero() ? command.direction() : command.direction().opposite();
-      case SKIP -> advance();
+      case SKIP -> moveOn();
       case QUOTE -> inString = !inString;
       case CHARACTER -> push(cell);
       case DIGIT -> push(cell - '0');
       default -> compute(command);
     }
-    advance();
+    moveOn();
     ended = surface.index(x, y) == Grid.NOTHING;
   }
 
-  private void advance() {
+  private void moveOn() {
     x = surface.wrapX(x + direction.dx());
     y = surface.wrapY(y + direction.dy());
   }
@@ -120,10 +124,7 @@ public abstract class GridMachine extends Machine {
     boolean hadEnded = ended;
     long rolled = rolls;
     return () -> {
-      x = state.x();
-      y = state.y();
-      direction = state.direction();
-      inString = state.inString();
+      moveTo(state);
       ended = hadEnded;
       for (; rolls > rolled; rolls--) {
         Dice.of(run).unroll();

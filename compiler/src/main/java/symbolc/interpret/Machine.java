@@ -102,12 +102,17 @@ public abstract class Machine {
     return NumberText.format(stack().peek(above));
   }
 
+  /** Takes at least one step, and about as many as asked unless the program ends. */
+  void advance(int steps) {
+    for (int i = 0; i < steps && !hasEnded(); i++) {
+      step();
+    }
+  }
+
   /** Steps until the program ends, faults, or its thread is interrupted. */
   public final void runToEnd() {
     while (!hasEnded()) {
-      for (int i = 0; i < STEPS_BETWEEN_POLLS && !hasEnded(); i++) {
-        step();
-      }
+      advance(STEPS_BETWEEN_POLLS);
       Run.poll();
     }
   }

@@ -1,5 +1,6 @@
 package symbolc.interpret;
 
+import org.jspecify.annotations.Nullable;
 import symbolc.lang.grid.Command;
 import symbolc.lang.grid.Dialect;
 import symbolc.lang.grid.GridProgram;
@@ -25,6 +26,7 @@ public final class WordMachine extends GridMachine {
   private final Memory memory;
   private final Input input;
   private final Output output;
+  private @Nullable Sprint sprint;
   private int changedCell = NO_CELL;
 
   private WordMachine(Dialect dialect, Surface surface, Memory memory, State start, Run run) {
@@ -67,6 +69,17 @@ public final class WordMachine extends GridMachine {
     int cell = changedCell;
     changedCell = NO_CELL;
     return cell;
+  }
+
+  @Override
+  void advance(int steps) {
+    if (!Sprint.suits(dialect, surface) || state().inString()) {
+      super.advance(steps);
+      return;
+    }
+    sprint = sprint != null ? sprint : new Sprint(dialect, surface, run);
+    moveTo(sprint.run(state(), steps));
+    super.advance(1);
   }
 
   @Override

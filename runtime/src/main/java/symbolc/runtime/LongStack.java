@@ -40,6 +40,11 @@ public class LongStack extends SegmentedStack<long[]> {
     return values[pointer];
   }
 
+  /** Returns the top segment, which is good until the next push or drop. */
+  public final long[] segment() {
+    return values;
+  }
+
   /** Removes and returns the top value, or 0 if there is none. */
   public final long pop() {
     pointer = drop(pointer);

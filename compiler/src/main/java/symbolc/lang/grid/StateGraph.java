@@ -95,7 +95,12 @@ public final class StateGraph {
       case GO_RIGHT, GO_LEFT, GO_UP, GO_DOWN -> List.of(step(state, command.direction()));
       case RIGHT_IF_ZERO, LEFT_IF_ZERO, UP_IF_ZERO, DOWN_IF_ZERO ->
           List.of(step(state, command.direction()), step(state, command.direction().opposite()));
-      case GO_ANYWHERE -> Arrays.stream(Direction.values()).map(way -> step(state, way)).toList();
+      case GO_ANYWHERE ->
+          List.of(
+              step(state, Direction.RIGHT),
+              step(state, Direction.LEFT),
+              step(state, Direction.UP),
+              step(state, Direction.DOWN));
       case SKIP -> List.of(step(step(state, state.direction()), state.direction()));
       case QUOTE ->
           List.of(
