@@ -37,6 +37,6 @@ public record Options(
   }
 
   Granularity granularity() {
-    return optimizing ? Granularity.RUNS : Granularity.STEPS;
+    return optimizing ? Granularity.INLINED_RUNS : Granularity.STEPS;
   }
 }

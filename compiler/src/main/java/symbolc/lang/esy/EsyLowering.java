@@ -88,7 +88,7 @@ final class EsyLowering {
   boolean affordsCopyOf(int define) {
     int length = lengthOf(define);
     boolean affordable =
-        granularity == Granularity.RUNS
+        granularity == Granularity.INLINED_RUNS
             && (length <= ALWAYS_INLINED || bodyTokens + length <= INLINING_BUDGET);
     bodyTokens += affordable ? length : 0;
     return affordable;

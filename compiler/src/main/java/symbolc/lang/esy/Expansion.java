@@ -80,7 +80,7 @@ final class Expansion {
           lowerCall(token, binding);
         } else {
           shared.words.lower(word);
-          if (shared.granularity == Granularity.RUNS && !builder.block().isFull()) {
+          if (shared.granularity != Granularity.STEPS && !builder.block().isFull()) {
             return next;
           }
           builder.jump(blockOf(next));

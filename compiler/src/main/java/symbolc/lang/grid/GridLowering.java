@@ -98,7 +98,7 @@ public final class GridLowering {
 
   private boolean continuesBlock(State next) {
     int number = states.number(next);
-    return granularity == Granularity.RUNS
+    return granularity != Granularity.STEPS
         && number > 0
         && predecessors.degree(number) == 1
         && !builder.block().isFull();

@@ -29,7 +29,7 @@ final class NoveltyLowering {
 
   private NoveltyLowering(NoveltyProgram program, Granularity granularity) {
     this.program = program;
-    folding = granularity == Granularity.RUNS;
+    folding = granularity != Granularity.STEPS;
     StackModel stack = new StackModel(Type.LONG, true, true);
     builder = new Builder(new Graph(stack, MemoryModel.row(Tape.LENGTH), positionOf(0), ""));
     index = builder.graph().newVariable("index", Type.LONG);

@@ -5,5 +5,7 @@ public enum Granularity {
   /** A block for each state or token, and nothing folded. */
   STEPS,
   /** A block for each straight run of them. */
-  RUNS
+  RUNS,
+  /** As {@link #RUNS}, and short words are inlined, so a token may be in several blocks. */
+  INLINED_RUNS
 }
