@@ -16,7 +16,7 @@ import symbolc.tools.check.JsonDiagnostics;
 @Command(
     name = "check",
     mixinStandardHelpOptions = true,
-    description = "Finds faults in each FILE without running it.")
+    description = "Find faults in each FILE without running it.")
 final class CheckCommand implements Callable<Integer> {
   /** The values of {@code --format}, as the user spells them. */
   enum Format {

@@ -20,7 +20,7 @@ import symbolc.tools.graph.StateDiagram;
 @Command(
     name = "graph",
     mixinStandardHelpOptions = true,
-    description = "Prints the control-flow graph of FILE.")
+    description = "Print the control-flow graph of FILE.")
 final class GraphCommand implements Callable<Integer> {
   /** The values of {@code --format}, as the user spells them. */
   enum Format {
@@ -66,7 +66,7 @@ final class GraphCommand implements Callable<Integer> {
               ? StateDiagram.draw(syntax)
               : BlockDiagram.draw(compile(syntax).graph(), syntax.source().name());
       case ir -> Printer.print(compile(syntax).graph());
-      case bytecode -> BytecodeListing.of(compile(syntax).classes()).text();
+      case bytecode -> BytecodeListing.of(compile(syntax).classes());
     };
   }
 

@@ -34,7 +34,7 @@ final class EsyMachine extends Machine {
 
   @Override
   public void step() {
-    Word word = program.word(token);
+    Word word = program.token(token);
     token = word.isDefinable() && bodies[word.number()] != UNDEFINED ? call(word) : execute(word);
   }
 
@@ -52,7 +52,7 @@ final class EsyMachine extends Machine {
       case ELSE -> program.after(token);
       case END_IF -> token + 1;
       case DEFINE -> {
-        store(bodies, program.word(token + 1).number(), token + 2L);
+        store(bodies, program.token(token + 1).number(), token + 2L);
         yield program.after(token);
       }
       case END_DEFINITION -> (int) returns.pop();
@@ -125,7 +125,7 @@ final class EsyMachine extends Machine {
 
   @Override
   public String instruction() {
-    return Words.quote(program.word(token).text());
+    return Words.quote(program.token(token).text());
   }
 
   @Override
@@ -135,7 +135,7 @@ final class EsyMachine extends Machine {
 
   @Override
   public boolean usesStreams() {
-    return program.word(token).meaning() == Word.Meaning.WRITE;
+    return program.token(token).meaning() == Word.Meaning.WRITE;
   }
 
   @Override

@@ -2,6 +2,7 @@ package symbolc.jvm;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import symbolc.ir.Block;
 import symbolc.runtime.Program;
 
@@ -21,6 +22,11 @@ public record Classes(Map<String, byte[]> files, List<List<Block>> methods, List
   /** Returns the name of the method with a number. */
   public static String methodName(int number) {
     return "part" + number;
+  }
+
+  /** Returns the class file that holds the method with a number. */
+  public byte[] fileOf(int method) {
+    return Objects.requireNonNull(files.get(Layout.classOf(method)));
   }
 
   /** Loads the classes in a loader of their own, so that they go when the program does. */

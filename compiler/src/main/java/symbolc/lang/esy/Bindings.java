@@ -43,7 +43,7 @@ final class Bindings {
     for (int token = 0; token < program.size(); token = nextOutside(token)) {
       bind(token, token, token);
       if (bindings[token] != UNDEFINED) {
-        reach(program.word(token), token);
+        reach(program.token(token), token);
       }
     }
   }
@@ -70,17 +70,17 @@ final class Bindings {
   private void findDefinitions() {
     int depth = 0;
     for (int token = 0; token < program.size(); token = nextOutside(token)) {
-      Word.Meaning meaning = program.word(token).meaning();
+      Word.Meaning meaning = program.token(token).meaning();
       depth += meaning == Word.Meaning.IF ? 1 : meaning == Word.Meaning.END_IF ? -1 : 0;
-      if (meaning == Word.Meaning.DEFINE && program.word(token + 1).isDefinable()) {
-        definitions.computeIfAbsent(program.word(token + 1), name -> new ArrayList<>()).add(token);
+      if (meaning == Word.Meaning.DEFINE && program.token(token + 1).isDefinable()) {
+        definitions.computeIfAbsent(program.token(token + 1), name -> new ArrayList<>()).add(token);
         conditional.set(token, depth > 0);
       }
     }
   }
 
   private int nextOutside(int token) {
-    return program.word(token).meaning() == Word.Meaning.DEFINE ? program.after(token) : token + 1;
+    return program.token(token).meaning() == Word.Meaning.DEFINE ? program.after(token) : token + 1;
   }
 
   /** Binds the uses in every body that a call at this time is the first to reach. */
@@ -96,7 +96,7 @@ final class Bindings {
         for (int use = definition + 2; use < program.after(definition); use++) {
           bind(use, Math.max(time, definition + 1), NEVER);
           if (bindings[use] != UNDEFINED) {
-            pending.add(program.word(use));
+            pending.add(program.token(use));
           }
         }
       }
@@ -104,7 +104,7 @@ final class Bindings {
   }
 
   private void bind(int use, int earliest, int latest) {
-    List<Integer> all = definitions(program.word(use));
+    List<Integer> all = definitions(program.token(use));
     int before = -Collections.binarySearch(all, earliest) - 1;
     boolean changes = before < all.size() && all.get(before) < latest;
     if (!changes && before == 0) {
@@ -115,7 +115,7 @@ final class Bindings {
     boolean inside = last != UNDEFINED && use < program.after(last) && use > last;
     if (changes || (conditional.get(last) && !inside)) {
       bindings[use] = LATE;
-      lateWords.set(program.word(use).number());
+      lateWords.set(program.token(use).number());
     } else {
       bindings[use] = last;
     }

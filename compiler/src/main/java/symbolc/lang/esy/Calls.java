@@ -38,10 +38,10 @@ final class Calls {
     Arrays.setAll(groups, word -> word);
     int defined = 0;
     for (int token = 0; token < program.size(); token++) {
-      if (program.word(token).meaning() == Word.Meaning.DEFINE) {
+      if (program.token(token).meaning() == Word.Meaning.DEFINE) {
         defined = token + 1;
       } else if (bindings.of(token) != Bindings.UNDEFINED && program.isInTailPosition(token)) {
-        groups[group(program.word(token))] = group(program.word(defined));
+        groups[group(program.token(token))] = group(program.token(defined));
       }
     }
   }

@@ -58,7 +58,7 @@ final class EsyLowering {
     words = new WordLowering(builder);
     calls = new Calls(program, bindings, builder);
     for (int token = 0; token < program.size(); token++) {
-      bodyTokens += program.word(token).meaning() == Word.Meaning.DEFINE ? lengthOf(token) : 0;
+      bodyTokens += program.token(token).meaning() == Word.Meaning.DEFINE ? lengthOf(token) : 0;
     }
   }
 
@@ -100,7 +100,7 @@ final class EsyLowering {
 
   /** Emits what a definition does when the run gets to it. */
   void define(int token) {
-    Word name = program.word(token + 1);
+    Word name = program.token(token + 1);
     if (bindings.isLate(name)) {
       int number = Collections.binarySearch(bindings.definitions(name), token) + 1;
       builder.perform(Op.SET, Constant.ofLong(name.number()), ROW, Constant.ofLong(number));

@@ -54,7 +54,7 @@ final class Expansion {
 
   /** Lowers one token, and returns the next, in whose block it ends. */
   private int lowerToken(int token) {
-    Word word = program.word(token);
+    Word word = program.token(token);
     builder.moveTo(program.at(token));
     int next = word.meaning() == Word.Meaning.DEFINE ? program.after(token) : token + 1;
     switch (word.meaning()) {
@@ -69,7 +69,7 @@ final class Expansion {
         if (continuation != null) {
           builder.jump(continuation);
         } else {
-          shared.calls.returnFrom(program.word(define + 1));
+          shared.calls.returnFrom(program.token(define + 1));
         }
       }
       default -> {
@@ -98,7 +98,7 @@ final class Expansion {
     } else if (back != null && takesCopies() && shared.affordsCopyOf(callee)) {
       builder.jump(shared.schedule(new Expansion(shared, callee, back)).entry());
     } else {
-      shared.calls.call(program.word(token), shared.bodyOf(callee), back);
+      shared.calls.call(program.token(token), shared.bodyOf(callee), back);
     }
   }
 
@@ -108,7 +108,7 @@ final class Expansion {
   }
 
   private void lowerLateCall(int token) {
-    Word name = program.word(token);
+    Word name = program.token(token);
     Block defined = builder.newBlock();
     Block undefined = builder.newBlock();
     builder.branch(shared.lookUp(name), defined, undefined);
@@ -126,7 +126,7 @@ final class Expansion {
   }
 
   private Block blockOf(int token) {
-    long at = token < program.size() ? program.at(token) : 0;
+    long at = program.at(token);
     return blocks.computeIfAbsent(token, unused -> builder.graph().newBlock(at, ""));
   }
 }

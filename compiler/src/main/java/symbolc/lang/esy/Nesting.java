@@ -35,7 +35,7 @@ final class Nesting {
   }
 
   private void take(int token) {
-    switch (program.word(token).meaning()) {
+    switch (program.token(token).meaning()) {
       case IF -> open.push(token);
       case ELSE -> {
         if (innermost() != Word.Meaning.IF) {
@@ -55,7 +55,7 @@ final class Nesting {
         if (definition != NONE) {
           throw error(token, "a definition cannot stand inside a definition");
         }
-        if (token + 1 == program.size() || program.word(token + 1).meaning().isStructural()) {
+        if (token + 1 == program.size() || program.token(token + 1).meaning().isStructural()) {
           throw error(token, "this definition has no name");
         }
         definition = token;
@@ -76,7 +76,7 @@ final class Nesting {
   }
 
   private Word.@Nullable Meaning innermost() {
-    return open.isEmpty() ? null : program.word(open.element()).meaning();
+    return open.isEmpty() ? null : program.token(open.element()).meaning();
   }
 
   private CompileException error(int token, String message) {

@@ -31,7 +31,7 @@ final class NoveltyLowering {
     this.program = program;
     folding = granularity != Granularity.STEPS;
     StackModel stack = new StackModel(Type.LONG, true, true);
-    builder = new Builder(new Graph(stack, MemoryModel.row(Tape.LENGTH), positionOf(0), ""));
+    builder = new Builder(new Graph(stack, MemoryModel.row(Tape.LENGTH), program.at(0), ""));
     index = builder.graph().newVariable("index", Type.LONG);
   }
 
@@ -124,11 +124,7 @@ final class NoveltyLowering {
 
   private Block blockOf(int token) {
     return targets.computeIfAbsent(
-        token, unused -> builder.graph().newBlock(positionOf(token), ""));
-  }
-
-  private long positionOf(int token) {
-    return token < program.size() ? program.at(token) : 0;
+        token, unused -> builder.graph().newBlock(program.at(token), ""));
   }
 
   private Value cell() {

@@ -1,37 +1,29 @@
 package symbolc.lang.novelty;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.Consumer;
 import symbolc.ir.Graph;
 import symbolc.lang.syntax.Granularity;
-import symbolc.lang.syntax.Syntax;
+import symbolc.lang.syntax.TokenProgram;
 import symbolc.runtime.Words;
 import symbolc.source.Characters;
 import symbolc.source.Diagnostic;
-import symbolc.source.Grid;
 import symbolc.source.Source;
 import symbolc.source.TextCursor;
 
 /** A novelty source as tokens, numbered from 0, with their jumps resolved. */
-public final class NoveltyProgram implements Syntax {
+public final class NoveltyProgram extends TokenProgram<NoveltyToken> {
   /** The match of a jump that has none. */
   public static final int UNMATCHED = -1;
 
   private static final NoveltyToken[] TOKENS = NoveltyToken.values();
 
-  private final Source source;
-  private final String text;
-  private final List<NoveltyToken> tokens = new ArrayList<>();
-  private long[] positions = new long[64];
   private int[] matches = {};
 
-  private NoveltyProgram(Source source, String text) {
-    this.source = source;
-    this.text = text;
+  private NoveltyProgram(Source source, Consumer<Diagnostic> diagnostics) {
+    super(source, diagnostics);
   }
 
   /**
@@ -40,8 +32,8 @@ public final class NoveltyProgram implements Syntax {
    * @throws CompileException at the first character that starts none
    */
   public static NoveltyProgram parse(Source source, Consumer<Diagnostic> diagnostics) {
-    NoveltyProgram program = new NoveltyProgram(source, source.decode(diagnostics));
-    program.lex(new TextCursor(program.text));
+    NoveltyProgram program = new NoveltyProgram(source, diagnostics);
+    program.lex(program.cursor());
     program.matchJumps();
     return program;
   }
@@ -55,11 +47,7 @@ public final class NoveltyProgram implements Syntax {
           cursor.advance();
         }
       } else if (!Words.isSpace(first)) {
-        if (tokens.size() == positions.length) {
-          positions = Arrays.copyOf(positions, 2 * positions.length);
-        }
-        positions[tokens.size()] = at;
-        tokens.add(readToken(first, cursor, at));
+        add(readToken(first, cursor, at), at);
       }
     }
   }
@@ -81,7 +69,7 @@ public final class NoveltyProgram implements Syntax {
           case '/' -> " is not an instruction; a comment starts with '//'";
           default -> " is not an instruction";
         };
-    throw source.error(at, Characters.describe(first) + advice);
+    throw source().error(at, Characters.describe(first) + advice);
   }
 
   private void matchJumps() {
@@ -103,32 +91,9 @@ public final class NoveltyProgram implements Syntax {
     }
   }
 
-  public int size() {
-    return tokens.size();
-  }
-
-  public NoveltyToken token(int index) {
-    return tokens.get(index);
-  }
-
-  /** Returns a token's packed position. */
-  public long at(int index) {
-    return positions[index];
-  }
-
   /** Returns the token after which a jump goes on, or {@link #UNMATCHED}. */
   public int match(int index) {
     return matches[index];
-  }
-
-  @Override
-  public Source source() {
-    return source;
-  }
-
-  @Override
-  public Grid grid() {
-    return new Grid(text);
   }
 
   @Override

@@ -32,9 +32,9 @@ final class WordFlow implements StackFlow {
     this.program = program;
     graph = program.lower(Granularity.RUNS);
     for (int token = 0; token < program.size(); token++) {
-      if (program.word(token).meaning() == Word.Meaning.DEFINE
-          && program.word(token + 1).isDefinable()) {
-        definedNames.set(program.word(token + 1).number());
+      if (program.token(token).meaning() == Word.Meaning.DEFINE
+          && program.token(token + 1).isDefinable()) {
+        definedNames.set(program.token(token + 1).number());
       }
     }
   }
@@ -141,7 +141,7 @@ final class WordFlow implements StackFlow {
         high = middle;
       }
     }
-    return program.word(low);
+    return program.token(low);
   }
 
   private static long valueOf(Value value, long[] values) {

@@ -30,17 +30,17 @@ final class EsyBoard extends TokenBoard {
 
   @Override
   String text(int token) {
-    return program.word(token).text();
+    return program.token(token).text();
   }
 
   @Override
   public Watch watch(String target) {
     int token = Board.place(target).map(this::tokenAt).orElseGet(() -> tokenNamed(target));
-    if (token == NONE || !program.word(token).isDefinable()) {
+    if (token == NONE || !program.token(token).isDefinable()) {
       throw new Refusal(
           "in esy a watch stops when a word is defined; give the word's name or its LINE:COL");
     }
-    Word word = program.word(token);
+    Word word = program.token(token);
     return new Watch(word.text(), () -> bodies[word.number()], this::describe);
   }
 

@@ -132,7 +132,7 @@ public final class StateDiagram {
       }
     } else if (syntax instanceof EsyProgram program) {
       for (int token = 0; token < program.size(); token++) {
-        tokens.put(program.at(token), program.word(token).text());
+        tokens.put(program.at(token), program.token(token).text());
       }
     }
     return at -> Words.quote(Objects.requireNonNull(tokens.get(at)));

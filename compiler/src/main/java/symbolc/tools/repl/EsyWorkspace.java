@@ -37,7 +37,7 @@ final class EsyWorkspace implements Workspace {
     definitions.values().forEach(tokens::addAll);
     int earlier = tokens.size();
     for (int token = 0; token < own.size(); token++) {
-      tokens.add(new Token(own.word(token).text(), entry.placeOf(own.at(token))));
+      tokens.add(new Token(own.token(token).text(), entry.placeOf(own.at(token))));
     }
     String text = tokens.stream().map(Token::text).collect(Collectors.joining("\n", " ", ""));
     EsyProgram whole =

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -26,23 +25,11 @@ final class BlockBytecode {
   private static final int LONGEST_CONSTANT = 60;
 
   private final Classes classes;
-  private final Map<String, byte[]> filesByMethod = new HashMap<>();
+
   private final Map<Integer, NavigableMap<Integer, String>> methods = new HashMap<>();
 
   BlockBytecode(Classes classes) {
     this.classes = classes;
-    for (byte[] file : classes.files().values()) {
-      ClassVisitor index =
-          new ClassVisitor(Opcodes.ASM9) {
-            @Override
-            public @Nullable MethodVisitor visitMethod(
-                int access, String name, String type, String signature, String[] thrown) {
-              filesByMethod.put(name, file);
-              return null;
-            }
-          };
-      new ClassReader(file).accept(index, ClassReader.SKIP_CODE);
-    }
   }
 
   /** Returns a block's instructions by their offsets in its method. */
@@ -60,7 +47,7 @@ final class BlockBytecode {
     List<Integer> offsets = new ArrayList<>();
     Lines lines = new Lines();
     ClassReader reader =
-        new ClassReader(Objects.requireNonNull(filesByMethod.get(wanted))) {
+        new ClassReader(classes.fileOf(method)) {
           @Override
           protected void readBytecodeInstructionOffset(int offset) {
             offsets.add(offset);

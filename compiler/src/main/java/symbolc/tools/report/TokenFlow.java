@@ -72,9 +72,9 @@ final class TokenFlow implements Flow {
     long[] found = new long[program.size()];
     for (int token = 0; token < found.length; token++) {
       found[token] = program.at(token);
-      names.set(token, program.word(token).isDefinable());
-      returns.set(token, program.word(token).meaning() == Word.Meaning.END_DEFINITION);
-      boolean defined = token > 0 && program.word(token - 1).meaning() == Word.Meaning.DEFINE;
+      names.set(token, program.token(token).isDefinable());
+      returns.set(token, program.token(token).meaning() == Word.Meaning.END_DEFINITION);
+      boolean defined = token > 0 && program.token(token - 1).meaning() == Word.Meaning.DEFINE;
       Site site = sites.at(found[defined ? token - 1 : token]);
       Position start = Position.unpack(found[token]);
       if (start.line() - 1 == site.y) {

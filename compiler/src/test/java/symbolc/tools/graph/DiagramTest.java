@@ -79,12 +79,12 @@ class DiagramTest {
   void listsEveryMethodOfEveryClass() {
     Compilation compilation =
         Mode.UNOPTIMIZED_TINY_LIMITS.compile(Mode.parse(Language.SYMBOL, "$.".repeat(200)));
-    BytecodeListing listing = BytecodeListing.of(compilation.classes());
+
     assertThat(compilation.classes().files()).hasSizeGreaterThan(1);
-    String text = listing.text();
+    String text = BytecodeListing.of(compilation.classes());
     assertThat(text).contains(compilation.classes().files().keySet());
     for (int number = 0; number < compilation.classes().methods().size(); number++) {
-      assertThat(listing.method(number)).contains("IRETURN").isSubstringOf(text);
+      assertThat(text).containsPattern("static part" + number + "\\(.*\\n(.+\\n)*? +IRETURN");
     }
   }
 }

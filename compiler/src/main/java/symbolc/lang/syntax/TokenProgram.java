@@ -1,0 +1,63 @@
+package symbolc.lang.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import symbolc.source.Diagnostic;
+import symbolc.source.Grid;
+import symbolc.source.Source;
+import symbolc.source.TextCursor;
+
+/**
+ * A source in a one-dimensional language, as a row of tokens that are numbered from 0.
+ *
+ * @param <T> what a token is
+ */
+public abstract class TokenProgram<T> implements Syntax {
+  private final Source source;
+  private final String text;
+  private final List<T> tokens = new ArrayList<>();
+  private long[] positions = new long[64];
+
+  protected TokenProgram(Source source, Consumer<Diagnostic> diagnostics) {
+    this.source = source;
+    text = source.decode(diagnostics);
+  }
+
+  /** Returns a cursor at the start of the text, for the lexer. */
+  protected final TextCursor cursor() {
+    return new TextCursor(text);
+  }
+
+  protected final void add(T token, long at) {
+    if (size() == positions.length) {
+      positions = Arrays.copyOf(positions, 2 * size());
+    }
+    positions[size()] = at;
+    tokens.add(token);
+  }
+
+  public final int size() {
+    return tokens.size();
+  }
+
+  public final T token(int number) {
+    return tokens.get(number);
+  }
+
+  /** Returns a token's packed position, or 0 for {@link #size}, the end of the program. */
+  public final long at(int number) {
+    return number < size() ? positions[number] : 0;
+  }
+
+  @Override
+  public final Source source() {
+    return source;
+  }
+
+  @Override
+  public final Grid grid() {
+    return new Grid(text);
+  }
+}
