@@ -11,7 +11,12 @@ final class CodeSizes extends CodeSizeEvaluator {
   /** A method's last instructions, and the fixed part of the switch that it starts with. */
   private static final int FIXED_OVERHEAD = 32;
 
+  /** About the mean size of the runtime's hot methods. */
+  private static final int INLINED_BYTES_PER_CALL = 50;
+
   private final int[] blocks;
+  private final int[] calls;
+  private int callsSeen;
   private final int overhead;
 
   CodeSizes(Graph graph, Locals locals) {
@@ -23,10 +28,13 @@ final class CodeSizes extends CodeSizeEvaluator {
     Label anywhere = new Label();
     BlockEmitter emitter = new BlockEmitter(code, locals, graph.stack(), to -> anywhere, anywhere);
     blocks = new int[graph.blocks().size()];
+    calls = new int[blocks.length];
     for (Block block : graph.blocks()) {
       int before = getMaxSize();
+      callsSeen = 0;
       emitter.emit(block, null);
       blocks[block.id()] = getMaxSize() - before;
+      calls[block.id()] = callsSeen;
     }
   }
 
@@ -34,9 +42,21 @@ final class CodeSizes extends CodeSizeEvaluator {
     return blocks[block.id()];
   }
 
+  /** Returns a guess at how many bytes a block's calls bring in when HotSpot inlines them. */
+  int inlined(Block block) {
+    return calls[block.id()] * INLINED_BYTES_PER_CALL;
+  }
+
   /** Returns what any method may need besides its blocks and their ways in and out. */
   int overhead() {
     return overhead;
+  }
+
+  @Override
+  public void visitMethodInsn(
+      int opcode, String owner, String name, String type, boolean onInterface) {
+    callsSeen++;
+    super.visitMethodInsn(opcode, owner, name, type, onInterface);
   }
 
   /** Counts three bytes, where the evaluator allows for a wide jump that no small method needs. */

@@ -13,6 +13,10 @@ import symbolc.ir.LoopForest;
  * <p>The blocks are put in a row in which each loop stands together. A loop that fits a method is
  * never cut; one that does not is opened up, and the same goes for the loops inside it. So cuts
  * fall between components first, and then in the outermost loops.
+ *
+ * <p>HotSpot also stops inlining once a method and its callees reach the size of a huge method, and
+ * every operation after that point is a real call. So regions are filled by that weight. A loop may
+ * be a quarter heavier before it is opened, since its cold paths inline nothing.
  */
 final class MethodSplitter {
   /** The bytes for leaving a method towards one block, and for entering it at one. */
@@ -25,6 +29,7 @@ final class MethodSplitter {
   private final List<Block> order;
   private final int[] places;
   private final long[] bytesBefore;
+  private final long[] inlinedBefore;
 
   private MethodSplitter(Graph graph, CodeSizes sizes) {
     loops = new LoopForest(graph);
@@ -32,9 +37,11 @@ final class MethodSplitter {
     order = loops.order();
     places = new int[order.size()];
     bytesBefore = new long[order.size() + 1];
+    inlinedBefore = new long[bytesBefore.length];
     for (int place = 0; place < order.size(); place++) {
       places[order.get(place).id()] = place;
       bytesBefore[place + 1] = bytesBefore[place] + sizes.of(order.get(place));
+      inlinedBefore[place + 1] = inlinedBefore[place] + sizes.inlined(order.get(place));
     }
   }
 
@@ -43,27 +50,35 @@ final class MethodSplitter {
   }
 
   private List<List<Block>> split(int limit) {
-    // HotSpot stops inlining when a method and its callees reach the size of a huge method, so only
-    // a loop that needs the room gets more than half of it.
-    int comfortable = limit / 2;
     List<List<Block>> regions = new ArrayList<>();
     int start = 0;
     long filled = 0;
     for (int place = 0; place < order.size(); ) {
       int end = place + loops.size(order.get(place));
-      if (bytesBefore[end] - bytesBefore[place] > limit || cost(place, place, end) > limit) {
+      if (!staysWhole(place, end, limit)) {
         end = place + 1;
       }
-      if (place > start && filled + cost(start, place, end) > comfortable) {
+      if (place > start && filled + weight(start, place, end) > limit) {
         regions.add(order.subList(start, place));
         start = place;
         filled = 0;
       }
-      filled += cost(start, place, end);
+      filled += weight(start, place, end);
       place = end;
     }
     regions.add(order.subList(start, order.size()));
     return regions;
+  }
+
+  private boolean staysWhole(int first, int end, int limit) {
+    // The first test is the cheap one, and keeps deep nests of loops from taking quadratic time.
+    return bytesBefore[end] - bytesBefore[first] <= limit
+        && cost(first, first, end) <= limit
+        && weight(first, first, end) <= limit + limit / 4;
+  }
+
+  private long weight(int start, int first, int end) {
+    return cost(start, first, end) + inlinedBefore[end] - inlinedBefore[first];
   }
 
   /**
