@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,6 +22,27 @@ final class Commands {
 
   static boolean isCommand(String word) {
     return NAMES.contains(word);
+  }
+
+  /** Returns the command that a word would be, but for one slip of the fingers. */
+  static Optional<String> resembling(String word) {
+    for (String name : isCommand(word) ? List.of(word) : NAMES) {
+      int shared = Math.min(word.length(), name.length());
+      int start = 0;
+      while (start < shared && word.charAt(start) == name.charAt(start)) {
+        start++;
+      }
+      int end = 0;
+      while (start + end < shared
+          && word.charAt(word.length() - 1 - end) == name.charAt(name.length() - 1 - end)) {
+        end++;
+      }
+      // Two differing letters also cover a pair that has changed places.
+      if (start + end >= 2 && Math.max(word.length(), name.length()) - start - end <= 2) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
   }
 
   static CommandLine all() {
@@ -73,7 +95,9 @@ final class Commands {
     for (Language language : Language.values()) {
       String extensions =
           language.extensions().isEmpty()
-              ? "(name it with --lang)"
+              ? language == Language.SYMBOLANG_0_1_3
+                  ? "(a .symb that uses h or I)"
+                  : "(name it with --lang)"
               : "." + String.join(" .", language.extensions());
       lines.add(String.format("  %-18s %s", language.id(), extensions));
     }

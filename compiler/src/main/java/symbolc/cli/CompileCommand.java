@@ -1,8 +1,9 @@
 package symbolc.cli;
 
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -62,8 +63,13 @@ final class CompileCommand implements Callable<Integer> {
     if (names.isEmpty()) {
       throw arguments.wrongUsage("name a FILE to compile, or a command");
     }
-    if (Commands.isCommand(names.get(0)) && !Files.exists(Path.of(names.get(0)))) {
-      throw arguments.wrongUsage("the command '" + names.get(0) + "' must come before any option");
+    String first = names.get(0);
+    Optional<String> command = first.contains(".") ? Optional.empty() : Commands.resembling(first);
+    if (command.isPresent() && !new File(first).exists()) {
+      throw arguments.wrongUsage(
+          Commands.isCommand(first)
+              ? "the command '" + first + "' must come before any option"
+              : "'" + first + "' is no file and no command; did you mean '" + command.get() + "'?");
     }
     if (output.getValue() != null && folder.getValue() != null) {
       throw arguments.wrongUsage("-o and -d cannot be given together");

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import symbolc.lang.LanguageDetection;
 import symbolc.source.CompileException;
 import symbolc.tools.AtomicFile;
 
@@ -60,6 +61,11 @@ final class JarFiles {
   Path claim(String file) {
     Path jar = jarOf(file);
     String refusal = refusals.get(file);
+    if (refusal == null
+        && Files.isRegularFile(jar)
+        && LanguageDetection.namesSource(jar.toString())) {
+      refusal = "would overwrite what looks like a program; name another with -o";
+    }
     if (refusal != null) {
       throw new CompileException(FileNames.shown(file), null, "the output " + jar + " " + refusal);
     }

@@ -70,6 +70,16 @@ public final class LanguageDetection {
         file, null, why + "; give --lang with one of " + String.join(", ", ids()));
   }
 
+  /** Tells whether a file has the extension of one of the languages. */
+  public static boolean namesSource(String file) {
+    for (Language language : Language.values()) {
+      if (language.extensions().contains(extensionOf(file))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static String extensionOf(String file) {
     int dot = file.lastIndexOf('.');
     int folderEnd = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\'));

@@ -19,10 +19,16 @@ public final class Progress implements AutoCloseable {
 
   private static final String WRAP_ON = "\033[?7h";
 
+  /** With the spinner and the seconds, this fits 80 columns. */
+  private static final int LONGEST_WORK = 68;
+
+  private static final int KEPT_START = 12;
+
   private final PrintStream terminal;
   private volatile String work;
   private boolean shown;
   private boolean closed;
+  private boolean hooked;
 
   Progress(String work, PrintStream terminal) {
     this.work = work;
@@ -78,8 +84,11 @@ public final class Progress implements AutoCloseable {
       for (int frame = 0; !closed; frame++) {
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
         if (millis >= patienceMillis) {
+          closeOnSignal();
+        }
+        if (millis >= patienceMillis && !closed) {
           char spoke = SPINNER.charAt(frame % SPINNER.length());
-          String line = spoke + " " + Fault.printable(work) + " (" + millis / 1000 + " s)";
+          String line = spoke + " " + Fault.printable(shorten(work)) + " (" + millis / 1000 + " s)";
           shown = true;
           terminal.print(ERASE + WRAP_OFF + line + WRAP_ON);
           terminal.flush();
@@ -89,6 +98,27 @@ public final class Progress implements AutoCloseable {
     } catch (InterruptedException | OutOfMemoryError e) {
       // The work goes on unannounced, and reports a full heap itself.
     }
+  }
+
+  /** Ctrl-C would otherwise leave the line in front of the shell's prompt. */
+  private void closeOnSignal() {
+    if (!hooked) {
+      hooked = true;
+      try {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+      } catch (IllegalStateException e) {
+        closed = true;
+      }
+    }
+  }
+
+  /** Cuts from near the start, since the end holds the file's name and the count that moves. */
+  private static String shorten(String work) {
+    return work.length() <= LONGEST_WORK
+        ? work
+        : work.substring(0, KEPT_START)
+            + "..."
+            + work.substring(work.length() - (LONGEST_WORK - KEPT_START - 3));
   }
 
   private void erase() {

@@ -42,6 +42,22 @@ class CompileCommandTest {
   }
 
   @Test
+  void doesNotOverwriteAnotherProgram() throws IOException {
+    Path other = save("other.BF", "@");
+    assertRefused(Invocation.of(save("a.sym", PRINTS_A), "-o", other), "looks like a program");
+    assertThat(other).hasContent("@");
+  }
+
+  @Test
+  void aMistypedCommandCompilesNothing() throws IOException {
+    Path out = folder.resolve("out");
+    Invocation compile = Invocation.of("chek", save("a.sym", PRINTS_A), "-d", out);
+    assertThat(compile.status()).isEqualTo(2);
+    assertThat(compile.err()).contains("did you mean 'check'?");
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
   void compilesStandardInput() {
     Invocation compile =
         Invocation.reading(

@@ -31,6 +31,18 @@ class ProgressTest {
   }
 
   @Test
+  void aLongLineKeepsItsEnd() throws InterruptedException {
+    try (Progress progress =
+        new Progress("reporting " + "deep/".repeat(30) + "a.bf: 5%", terminal)) {
+      progress.showAfter(0);
+      awaitShown("a.bf: 5%");
+    }
+    assertThat(screen.toString(UTF_8))
+        .contains("reporting de...")
+        .doesNotContain("deep/".repeat(12));
+  }
+
+  @Test
   void slowWorkShowsALineThatGivesWayAndIsErased() throws InterruptedException {
     try (Progress progress = new Progress("first", terminal)) {
       progress.showAfter(0);

@@ -1,5 +1,8 @@
 package symbolc.tools.repl;
 
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,7 @@ import symbolc.runtime.Run;
 import symbolc.source.CompileException;
 import symbolc.source.Diagnostic;
 import symbolc.source.Source;
+import symbolc.tools.Progress;
 import symbolc.tools.debug.Cancelled;
 import symbolc.tools.debug.Interrupts;
 import symbolc.tools.debug.LineFeed;
@@ -35,15 +39,27 @@ final class Evaluator {
 
   private @Nullable Interrupts running;
 
+  /** Shows until the entry prints or reads, since from then on the screen is the program's. */
+  private Progress progress = Progress.hidden();
+
   Evaluator(Language language, Supplier<byte[]> inputLines, TextPrinter printer, long seed) {
     this.printer = printer;
     input = new LineFeed(() -> read(inputLines));
-    run = new Run(input, printer, seed);
+    OutputStream screen =
+        new FilterOutputStream(printer) {
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            progress.close();
+            out.write(bytes, offset, length);
+          }
+        };
+    run = new Run(input, screen, seed);
     workspace = Workspace.of(language, run);
     last = workspace.prepare(new Entry(Source.of("", ""), 1, false), warning -> {}).machine();
   }
 
   private byte[] read(Supplier<byte[]> inputLines) {
+    progress.close();
     byte[] line = inputLines.get();
     if (running != null) {
       running.renew();
@@ -77,6 +93,7 @@ final class Evaluator {
   private void runToEnd(Workspace.Job job, Snapshot before) {
     Machine machine = job.machine();
     long flushed = System.nanoTime();
+    progress = Progress.start("running; Ctrl-C stops it");
     try (Interrupts interrupts = new Interrupts()) {
       running = interrupts;
       for (long step = 0; !job.isDone(); step++) {
@@ -93,6 +110,7 @@ final class Evaluator {
         machine.step();
       }
     } finally {
+      progress.close();
       Output.of(run).flush();
     }
   }

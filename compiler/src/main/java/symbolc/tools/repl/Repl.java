@@ -23,7 +23,8 @@ public final class Repl {
   private static final String HELP =
       """
       Each line runs as a program of one row, and ends where control leaves it.
-      The stack lasts, and is shown with its top last. A line that fails changes nothing.
+      The stack lasts, and is shown with its top last.
+      A line that fails changes nothing.
       :load FILE   run a whole file on the stack as it is
       :reset       start afresh
       :help        show this
