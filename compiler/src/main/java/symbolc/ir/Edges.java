@@ -28,6 +28,10 @@ public final class Edges {
     return nodes;
   }
 
+  public int count() {
+    return count;
+  }
+
   /** Returns the number of edges that leave a node. */
   public int degree(int node) {
     return starts[node + 1] - starts[node];

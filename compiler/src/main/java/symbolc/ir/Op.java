@@ -28,7 +28,7 @@ public enum Op {
   /** Changes the type: wraps a LONG to an INT, and takes a NUMBER only if it fits a LONG. */
   CONVERT(Effect.PURE),
   SIGNED_BYTE(Effect.PURE),
-  ASCII(Effect.PURE, "Arithmetic.ascii"),
+  ONE_OF(Effect.PURE, "Arithmetic.oneOf"),
   DIGIT_VALUE(Effect.PURE, "Arithmetic.digitValue"),
 
   NUMBER_ADD(Effect.FAULTS, "Numbers.add"),
@@ -45,7 +45,8 @@ public enum Op {
   NUMBER_TO_BYTE(Effect.FAULTS, "Numbers.toByte"),
   NUMBER_TO_CODE(Effect.FAULTS, "Numbers.toCode"),
   NUMBER_FIRST_CHARACTER(Effect.PURE, "Numbers.firstCharacter"),
-  NUMBER_LITERAL(Effect.PURE, "Literals#integer"),
+  DEFINE_LITERAL(Effect.WRITES, "Literals#define"),
+  NUMBER_LITERAL(Effect.READS, "Literals#integer"),
 
   TAPE_INCREASE(Effect.FAULTS, "Tape.increase"),
   TAPE_DECREASE(Effect.FAULTS, "Tape.decrease"),

@@ -15,6 +15,9 @@ final class CellChoice {
   /** Leaves room among {@link Variable#MOST} for the stack's slots and a front end's own. */
   private static final int MOST_CELLS = 44;
 
+  /** Each guarded write may have to load every chosen cell again. This bounds all that code. */
+  private static final int MOST_RELOADS = 10_000;
+
   private static final int DEEPEST_COUNTED = 8;
 
   private CellChoice() {}
@@ -23,6 +26,7 @@ final class CellChoice {
     LoopForest loops = new LoopForest(graph);
     Map<Integer, Long> weights = new TreeMap<>();
     List<Address> unguardedWrites = new ArrayList<>();
+    int guardedWrites = 0;
     for (Block block : graph.blocks()) {
       if (!analysis.reaches(block)) {
         continue;
@@ -32,6 +36,10 @@ final class CellChoice {
       for (Instruction instruction : block.instructions()) {
         if (instruction.op() == Op.TAPE_READ_TEXT) {
           return List.of();
+        }
+        if (instruction.op() == Op.PUT
+            && !Address.of(instruction, ranges, graph.memory()).isFixed()) {
+          guardedWrites++;
         }
         if (instruction.op() == Op.GET || instruction.op() == Op.SET) {
           Address address = Address.of(instruction, ranges, graph.memory());
@@ -46,7 +54,8 @@ final class CellChoice {
     List<Map.Entry<Integer, Long>> ranked = new ArrayList<>(weights.entrySet());
     ranked.sort(Map.Entry.<Integer, Long>comparingByValue().reversed());
     List<Integer> chosen = new ArrayList<>();
-    for (Map.Entry<Integer, Long> entry : ranked.subList(0, Math.min(ranked.size(), MOST_CELLS))) {
+    int most = Math.min(MOST_CELLS, MOST_RELOADS / Math.max(1, guardedWrites));
+    for (Map.Entry<Integer, Long> entry : ranked.subList(0, Math.min(ranked.size(), most))) {
       if (unguardedWrites.stream().noneMatch(write -> write.mayBe(entry.getKey()))) {
         chosen.add(entry.getKey());
       }

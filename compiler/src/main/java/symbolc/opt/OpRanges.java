@@ -33,7 +33,7 @@ final class OpRanges {
       case NUMBER_FIRST_CHARACTER -> Range.of(Numbers.firstCharacter(a, null));
       case CONVERT -> wrap(a, type);
       case SIGNED_BYTE -> Range.of((byte) a);
-      case ASCII -> Range.of(Arithmetic.ascii(a));
+
       case DIGIT_VALUE -> Range.of(Arithmetic.digitValue(a));
       default -> null;
     };
@@ -56,7 +56,7 @@ final class OpRanges {
       case GREATER -> greater(a, b);
       case CONVERT, NUMBER_TO_CODE -> a;
       case SIGNED_BYTE -> new Range(Byte.MIN_VALUE, Byte.MAX_VALUE);
-      case ASCII -> new Range(0, 128);
+      case ONE_OF -> a.isWithin(0, 127) ? a.union(Range.of(' ')) : new Range(0, 127);
       case DIGIT_VALUE -> new Range(0, 9);
       case NUMBER_ADD -> small ? a.plus(b) : Range.ANY;
       case NUMBER_SUBTRACT -> small ? a.minus(b) : Range.ANY;

@@ -46,6 +46,11 @@ public final class CellHistory {
     rewrites.add(cell, Fault.NOWHERE);
   }
 
+  /** Returns the states that a machine on a torus can reach from where it is. */
+  public StateGraph statesAhead(WordMachine machine) {
+    return StateGraph.walk(dialect, machine.surface(), machine.state(), rewrites);
+  }
+
   Rewrites rewrites() {
     return rewrites;
   }

@@ -8,12 +8,9 @@ import symbolc.jvm.Target;
 import symbolc.lang.grid.Command;
 import symbolc.lang.grid.GridProgram;
 import symbolc.lang.grid.Rewrites;
-import symbolc.lang.grid.State;
 import symbolc.lang.grid.StateGraph;
-import symbolc.lang.grid.Torus;
 import symbolc.lang.syntax.Syntax;
 import symbolc.opt.Passes;
-import symbolc.runtime.Memory;
 import symbolc.runtime.Program;
 
 /** The compiler, from end to end. */
@@ -44,12 +41,11 @@ public final class Pipeline {
     return new Compilation(syntax, graph, rewrites, classes);
   }
 
-  /** Compiles a program that has changed its code, to go on from a state on the same memory. */
-  public static Program recompile(
-      EngineSettings settings, Memory memory, State state, CellHistory history) {
+  /**
+   * Compiles a program that has changed its code, to go on from its first state on the same memory.
+   */
+  public static Program recompile(EngineSettings settings, StateGraph states, CellHistory history) {
     Options options = settings.options();
-    StateGraph states =
-        StateGraph.walk(settings.dialect(), Torus.over(memory), state, history.rewrites());
     Graph graph = SelfModification.lower(states, history, options);
     return emit(graph, "rewritten", settings.format(), options).load();
   }

@@ -27,6 +27,9 @@ final class SelfModification {
   /** A rewritten cell can open new paths, with new writes on them. The search stops after these. */
   private static final int MOST_ROUNDS = 4;
 
+  /** Each round compiles everything again, so a program with more steps than this gets only one. */
+  private static final int MOST_STEPS_FOR_ANOTHER_ROUND = 50_000;
+
   private SelfModification() {}
 
   /** Returns the graph of a program's source, after a trial run up to its first read. */
@@ -50,7 +53,9 @@ final class SelfModification {
       if (options.optimizing()) {
         new Passes(options.verifying()).optimize(graph);
       }
-      if (round == MOST_ROUNDS || !addFixedWrites(graph, states.dialect(), rewrites)) {
+      if (round == MOST_ROUNDS
+          || states.edges().count() > MOST_STEPS_FOR_ANOTHER_ROUND
+          || !addFixedWrites(graph, states.dialect(), rewrites)) {
         return graph;
       }
       states = states.with(rewrites);

@@ -27,6 +27,9 @@ public final class RewriteEngine implements Engine {
   /** Compiled code has earned its cost when it has run this many times as long as its compile. */
   private static final int PAYBACK = 10;
 
+  /** A larger program costs more to compile, so it warms up once more for each this many edges. */
+  private static final int SMALL_PROGRAM = 2000;
+
   private static final int POLL_MASK = (1 << 12) - 1;
 
   private final EngineSettings settings;
@@ -48,11 +51,13 @@ public final class RewriteEngine implements Engine {
     for (int state = firstState; state != Program.ENDED; ) {
       WordMachine machine = takeOver(run, memory, state);
       interpret(machine, wait);
+      long size = machine.hasEnded() ? 0 : history.statesAhead(machine).edges().count();
+      interpret(machine, size / SMALL_PROGRAM * settings.options().warmUpSteps());
       if (machine.hasEnded()) {
         break;
       }
       long start = System.nanoTime();
-      Program program = Pipeline.recompile(settings, memory, machine.state(), history);
+      Program program = Pipeline.recompile(settings, history.statesAhead(machine), history);
       compiles++;
       long compiled = System.nanoTime();
       state = program.execute(run);

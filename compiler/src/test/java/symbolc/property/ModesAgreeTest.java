@@ -71,7 +71,7 @@ class ModesAgreeTest {
           List.of(
               Op.CELL_STORE_WATCHED,
               Op.CODE_CHANGED,
-              Op.ASCII,
+              Op.ONE_OF,
               Op.REMAINDER_LIKELY,
               Op.CELL_INDEX_FOLDED);
       case BEFUNGE93_STRICT -> List.of(Op.CELL_STORE_WATCHED, Op.CODE_CHANGED, Op.DIVIDE);

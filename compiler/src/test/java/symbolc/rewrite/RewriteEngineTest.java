@@ -39,6 +39,15 @@ class RewriteEngineTest {
   }
 
   @Test
+  void aLargeProgramWaitsLongerBeforeItIsCompiled() {
+    Watched run =
+        new Watched(CHANGES_ONCE.replace("$.@", "$." + " ".repeat(10_000) + "@"), "9999+13");
+
+    assertThat(run.engine.compiles()).isEqualTo(1);
+    assertThat(run.engine.interpretedSteps()).isEqualTo(6 * WARM_UP);
+  }
+
+  @Test
   void aCellRewrittenAtAKnownAddressIsASwitchFromTheStart() {
     Compilation compilation = compile("~70p93  .@");
     assertThat(compilation.rewrites().count()).isEqualTo(1);

@@ -54,9 +54,11 @@ public final class Arithmetic {
     return left > right ? 1 : 0;
   }
 
-  /** Returns the value if it is an ASCII code, else 128. */
-  public static int ascii(long value) {
-    return (value & ~127L) == 0 ? (int) value : 128;
+  /** Returns the value if it is in a set of ASCII codes, given as two masks, and else a space. */
+  public static int oneOf(long value, long low, long high) {
+    return (value & ~127L) == 0 && ((value < 64 ? low : high) >> value & 1) != 0
+        ? (int) value
+        : ' ';
   }
 
   /** Returns the value of the digit with that code, or 0 if it is no digit. */

@@ -2,12 +2,12 @@ package symbolc.runtime;
 
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The integers in a program that are too large for a {@code long}, each decoded once. */
+/** The integers in a program that are too large for a {@code long}, numbered from 0. */
 public final class Literals {
-  private final Map<String, BigInteger> decoded = new HashMap<>();
+  private final List<BigInteger> integers = new ArrayList<>();
 
   private Literals() {}
 
@@ -20,16 +20,16 @@ public final class Literals {
     return new String(integer.toByteArray(), StandardCharsets.ISO_8859_1);
   }
 
-  public Object integer(String text) {
-    BigInteger integer = decoded.get(text);
-    if (integer == null) {
-      integer = new BigInteger(text.getBytes(StandardCharsets.ISO_8859_1));
-      decoded.put(text, integer);
-    }
-    return integer;
+  /** Gives the next number to the integer that a text stands for. */
+  public void define(String text) {
+    integers.add(new BigInteger(text.getBytes(StandardCharsets.ISO_8859_1)));
   }
 
-  public long integerBits(String text) {
-    return ((BigInteger) integer(text)).longValue();
+  public Object integer(int number) {
+    return integers.get(number);
+  }
+
+  public long integerBits(int number) {
+    return integers.get(number).longValue();
   }
 }

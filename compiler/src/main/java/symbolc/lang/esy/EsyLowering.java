@@ -64,12 +64,16 @@ final class EsyLowering {
 
   static Graph lower(EsyProgram program, Granularity granularity) {
     EsyLowering lowering = new EsyLowering(program, granularity);
-    lowering.builder.push(0);
-    lowering.builder.jump(lowering.schedule(Expansion.ofProgram(lowering)).entry());
+    Block start = lowering.schedule(Expansion.ofProgram(lowering)).entry();
     while (!lowering.pending.isEmpty()) {
       lowering.pending.remove().lower();
     }
     lowering.calls.finish();
+    lowering.builder.enter(lowering.builder.graph().entry());
+    lowering.builder.moveTo(0);
+    lowering.words.defineLiterals();
+    lowering.builder.push(0);
+    lowering.builder.jump(start);
     lowering.builder.graph().sort();
     return lowering.builder.graph();
   }

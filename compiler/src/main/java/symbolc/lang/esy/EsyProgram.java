@@ -87,16 +87,19 @@ public final class EsyProgram extends TokenProgram<Word> {
       }
     }
     int warnings = 0;
-    for (int token = 0; token < size() && warnings < MOST_WARNINGS; token++) {
+    for (int token = 0; token < size(); token++) {
       Word word = token(token);
       if (!known.get(word.number())) {
         known.set(word.number());
-        if (word.looksLikeName()) {
-          warnings++;
+        if (word.looksLikeName() && ++warnings <= MOST_WARNINGS) {
           String message = Words.quote(word.text()) + " is never defined, so it pushes ";
           diagnostics.accept(source().warning(at(token), message + word.amount()));
         }
       }
+    }
+    if (warnings > MOST_WARNINGS) {
+      String rest = (warnings - MOST_WARNINGS) + " more names are never defined";
+      diagnostics.accept(new Diagnostic(Diagnostic.Severity.NOTE, source().name(), null, rest));
     }
   }
 

@@ -1,6 +1,8 @@
 package symbolc.lang.esy;
 
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import symbolc.ir.Block;
 import symbolc.ir.Builder;
 import symbolc.ir.Constant;
@@ -13,6 +15,7 @@ import symbolc.runtime.Literals;
 /** Lowers the words that work on the stack. */
 final class WordLowering {
   private final Builder builder;
+  private final Map<Word, Integer> literals = new LinkedHashMap<>();
 
   WordLowering(Builder builder) {
     this.builder = builder;
@@ -43,6 +46,14 @@ final class WordLowering {
     }
   }
 
+  /** Emits the definitions of the large integers that have been used. They must run first. */
+  void defineLiterals() {
+    for (Word word : literals.keySet()) {
+      builder.perform(Op.DEFINE_LITERAL, new Text(Literals.encode(word.amount())));
+      builder.continueInNewBlock();
+    }
+  }
+
   private void discardIfAny() {
     Block some = builder.newBlock();
     Block done = builder.newBlock();
@@ -61,6 +72,9 @@ final class WordLowering {
     BigInteger amount = word.amount();
     return amount.bitLength() < Long.SIZE
         ? new Constant(Type.NUMBER, amount.longValue())
-        : builder.emit(Op.NUMBER_LITERAL, Type.NUMBER, new Text(Literals.encode(amount)));
+        : builder.emit(
+            Op.NUMBER_LITERAL,
+            Type.NUMBER,
+            Constant.ofInt(literals.computeIfAbsent(word, unused -> literals.size())));
   }
 }

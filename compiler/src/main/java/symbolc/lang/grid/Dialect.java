@@ -1,6 +1,7 @@
 package symbolc.lang.grid;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import symbolc.source.Characters;
 
 /** A 2D language: its shape, its values, and the command of each cell. Immutable. */
@@ -93,6 +94,15 @@ public final class Dialect {
   public Command command(long cell, boolean inString) {
     Command command = cell >= 0 && cell < TABLE_SIZE ? table[(int) cell] : otherwise;
     return inString && command != Command.QUOTE ? Command.CHARACTER : command;
+  }
+
+  /** Returns the cells that mean something else than a space does. */
+  BitSet instructions(boolean inString) {
+    BitSet cells = new BitSet();
+    for (int cell = 0; cell < TABLE_SIZE; cell++) {
+      cells.set(cell, command(cell, inString) != command(' ', inString));
+    }
+    return cells;
   }
 
   /** Names a cell in a message. */

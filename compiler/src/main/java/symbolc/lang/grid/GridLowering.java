@@ -2,6 +2,7 @@ package symbolc.lang.grid;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -138,23 +139,22 @@ public final class GridLowering {
   private @Nullable State lowerRewritten(State state) {
     Block start = builder.block();
     Value cell = builder.emit(Op.GET, Type.LONG, column(state), row(state));
-    Value code = builder.emit(Op.ASCII, Type.INT, cell);
-    BitSet seen = states.instructions(state);
-    Block unseen = suspension(state, states.rewrites().writerAt(states.cell(state)));
-    Command usual = dialect.command(Rewrites.NO_INSTRUCTION, state.inString());
-    Block otherwise =
-        state.inString() || seen.get(Rewrites.NO_INSTRUCTION)
-            ? alternative(state, usual, Rewrites.NO_INSTRUCTION)
-            : unseen;
+    long[] meaningful = Arrays.copyOf(dialect.instructions(state.inString()).toLongArray(), 2);
+    Value code =
+        builder.emit(
+            Op.ONE_OF,
+            Type.INT,
+            cell,
+            Constant.ofLong(meaningful[0]),
+            Constant.ofLong(meaningful[1]));
     List<Terminator.Case> cases = new ArrayList<>();
-    for (int key = 0; key < Dialect.TABLE_SIZE; key++) {
+    BitSet seen = states.instructions(state);
+    for (int key = seen.nextSetBit(0); key >= 0; key = seen.nextSetBit(key + 1)) {
       Command command = dialect.command(key, state.inString());
-      if (command != usual && (seen.get(key) || !otherwise.equals(unseen))) {
-        cases.add(
-            new Terminator.Case(key, seen.get(key) ? alternative(state, command, key) : unseen));
-      }
+      cases.add(new Terminator.Case(key, alternative(state, command, key)));
     }
-    start.terminate(new Terminator.Switch(code, cases, otherwise));
+    Block unseen = suspension(state, states.rewrites().writerAt(states.cell(state)));
+    start.terminate(new Terminator.Switch(code, cases, unseen));
     return null;
   }
 

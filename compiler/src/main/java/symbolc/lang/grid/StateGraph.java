@@ -51,9 +51,6 @@ public final class StateGraph {
     } else {
       BitSet seen = instructions(state);
       seen.stream().forEach(cell -> follow(state, dialect.command(cell, state.inString())));
-      if (state.inString()) {
-        follow(state, Command.CHARACTER);
-      }
     }
     edges.endNode();
   }
@@ -182,7 +179,13 @@ public final class StateGraph {
     return rewrites.contains(cell(state));
   }
 
+  /** Returns the instructions to compile for a rewritten cell. A string takes any character. */
   BitSet instructions(State state) {
-    return rewrites.instructions(cell(state), value(state), dialect);
+    BitSet seen = rewrites.instructions(cell(state), value(state), dialect);
+    if (state.inString()) {
+      seen.and(dialect.instructions(true));
+      seen.set(Rewrites.NO_INSTRUCTION);
+    }
+    return seen;
   }
 }
