@@ -1,5 +1,7 @@
 package symbolc.runtime;
 
+import java.util.Arrays;
+
 /**
  * A rectangle of 64-bit cells, row after row. Two spare cells follow the last row, so that an
  * access outside needs no branch of its own: reads go to the first, which stays 0, and writes to
@@ -16,14 +18,21 @@ public final class Memory {
   /** An encoded count is a row of digits in this base, with the base added to all but the last. */
   public static final int COUNT_BASE = 64;
 
-  private static final int[] NONE = {};
+  private static final int PAGE_BITS = 9;
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
+  private static final int[][] NONE = {};
 
   public final long[] cells;
   public final int width;
   public final int height;
 
-  private int[] lastWatched = NONE;
-  private int[] lastRun = NONE;
+  /**
+   * The table, in pages: first each cell's last watched phase, then each one's last phase as code.
+   * Pages with nothing to watch are all the same half page, so a large grid's table stays in the
+   * cache.
+   */
+  private int[][] watched = NONE;
+
   private int changedCode = -1;
   private int loaded;
   private int cursor;
@@ -74,16 +83,22 @@ public final class Memory {
 
   /** Stores a value, and returns 1 if this phase or a later one depends on the cell. */
   public int storeWatched(int index, long value, int phase) {
-    int[] watched = lastWatched;
-    if (index < watched.length && watched[index] >= phase) {
-      if (lastRun[index] >= phase && cells[index] != value) {
-        changedCode = index;
-      }
-      cells[index] = value;
+    int[][] pages = watched;
+    int page = index >>> PAGE_BITS;
+    if (page < pages.length && pages[page][index & (PAGE_SIZE - 1)] >= phase) {
+      storeHit(index, value, phase);
       return 1;
     }
     cells[index] = value;
     return 0;
+  }
+
+  private void storeHit(int index, long value, int phase) {
+    int lastRun = watched[index >>> PAGE_BITS][PAGE_SIZE + index % PAGE_SIZE];
+    if (lastRun >= phase && cells[index] != value) {
+      changedCode = index;
+    }
+    cells[index] = value;
   }
 
   /** Returns 1 if a store has changed code that can still run. */
@@ -95,15 +110,15 @@ public final class Memory {
   public int stopWatching() {
     int changed = changedCode;
     changedCode = -1;
-    lastWatched = NONE;
-    lastRun = NONE;
+    watched = NONE;
     return changed;
   }
 
   /** Makes room to watch the cells below an index. */
   public void watchBelow(int limit) {
-    lastWatched = new int[limit];
-    lastRun = new int[limit];
+
+    watched = new int[(limit + PAGE_SIZE - 1) >>> PAGE_BITS][];
+    Arrays.fill(watched, new int[PAGE_SIZE]);
   }
 
   /** Watches cells. Each is three counts: its index, its last phase as code, and as a local. */
@@ -111,8 +126,13 @@ public final class Memory {
     cursor = 0;
     while (cursor < encoded.length()) {
       int index = readCount(encoded);
-      lastRun[index] = readCount(encoded);
-      lastWatched[index] = Math.max(lastRun[index], readCount(encoded));
+      int page = index >>> PAGE_BITS;
+      if (watched[page].length == PAGE_SIZE) {
+        watched[page] = new int[2 * PAGE_SIZE];
+      }
+      int lastRun = readCount(encoded);
+      watched[page][PAGE_SIZE + index % PAGE_SIZE] = lastRun;
+      watched[page][index % PAGE_SIZE] = Math.max(lastRun, readCount(encoded));
     }
   }
 
