@@ -1,5 +1,7 @@
 package symbolc.interpret;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import symbolc.lang.grid.Command;
 import symbolc.lang.grid.Dialect;
 import symbolc.lang.grid.Direction;
@@ -20,27 +22,32 @@ final class Sprint {
   /** A sparse text can span a far larger rectangle than this, and then takes single steps. */
   private static final long MOST_CELLS = 1 << 24;
 
-  private final Dialect dialect;
   private final LongStack stack;
   private final Input input;
   private final Output output;
   private final int stride;
 
-  /** The cells row after row, inside a border. A 0 is no cell, or one to leave to the machine. */
-  private final byte[] cells;
+  /** The commands row after row, inside a border of faults. Null is one that does nothing. */
+  private final @Nullable Command[] commands;
+
+  private final byte[] digits;
 
   Sprint(Dialect dialect, Surface surface, Run run) {
-    this.dialect = dialect;
+
     stack = LongStack.of(run);
     input = Input.of(run);
     output = Output.of(run);
     // With two border cells, a move along a row is never the same number as one across.
     stride = surface.width() + 2;
-    cells = new byte[stride * (surface.height() + 2)];
+    commands = new Command[stride * (surface.height() + 2)];
+    digits = new byte[commands.length];
+    Arrays.fill(commands, Command.FAULT);
     for (int y = 0; y < surface.height(); y++) {
       for (int x = 0; surface.index(x, y) != Grid.NOTHING; x++) {
         long cell = surface.value(x, y);
-        cells[(y + 1) * stride + x] = cell < Dialect.TABLE_SIZE ? (byte) cell : 0;
+        Command command = dialect.command(cell, false);
+        commands[(y + 1) * stride + x] = command == Command.NOTHING ? null : command;
+        digits[(y + 1) * stride + x] = (byte) (cell - '0');
       }
     }
   }
@@ -53,31 +60,29 @@ final class Sprint {
 
   /** Takes up to some steps from a state outside a string. Returns where it stops, even outside. */
   State run(State from, int steps) {
-    byte[] grid = cells;
+    @Nullable Command[] grid = commands;
     int here = (from.y() + 1) * stride + from.x();
     int move = moveOf(from.direction());
     int size = stack.pointer;
     long[] values = stack.segment();
     loop:
     for (int left = steps; left > 0; left--, here += move) {
-      int cell = grid[here];
-      while (cell == ' ') {
+      Command command = grid[here];
+      while (command == null) {
         here += move;
-        cell = grid[here];
+        command = grid[here];
       }
-      Command command = dialect.command(cell, false);
-      if (cell == 0 || size < command.pops() || size == values.length) {
+      if (size < command.pops() || size == values.length) {
         break;
       }
       switch (command) {
-        case NOTHING -> {}
         case GO_RIGHT -> move = 1;
         case GO_LEFT -> move = -1;
         case GO_UP -> move = -stride;
         case GO_DOWN -> move = stride;
         case LEFT_IF_ZERO -> move = values[--size] == 0 ? -1 : 1;
         case UP_IF_ZERO -> move = values[--size] == 0 ? -stride : stride;
-        case DIGIT -> values[size++] = (long) cell - '0';
+        case DIGIT -> values[size++] = digits[here];
         case DISCARD -> size--;
         case DUPLICATE -> {
           values[size] = values[size - 1];
