@@ -33,7 +33,6 @@ final class Sprint {
   private final byte[] digits;
 
   Sprint(Dialect dialect, Surface surface, Run run) {
-
     stack = LongStack.of(run);
     input = Input.of(run);
     output = Output.of(run);

@@ -116,7 +116,6 @@ public final class Memory {
 
   /** Makes room to watch the cells below an index. */
   public void watchBelow(int limit) {
-
     watched = new int[(limit + PAGE_SIZE - 1) >>> PAGE_BITS][];
     Arrays.fill(watched, new int[PAGE_SIZE]);
   }
