@@ -84,9 +84,11 @@ class LauncherIT {
 
   @Test
   void startsFromAClassDataArchiveAndInTheGivenHeap() {
+    // A copy, since the checkout's path may have a space, and Java 17 archives no such jar.
     Result result =
-        Product.symbolc("run", "one.bf")
+        Product.shell("cp -R \"$FROM\" home && home/bin/symbolc run one.bf")
             .in(folder)
+            .env("FROM", Product.HOME)
             .env("JAVA_TOOL_OPTIONS", "-Xmx256m")
             .env("SYMBOLC_OPTS", "-Xlog:class+load -XX:+PrintCommandLineFlags")
             .run();
