@@ -2,10 +2,15 @@ package symbolc.runtime;
 
 /** A stack of 64-bit values. In compiled code a pop is a drop and then {@link #get}. */
 public class LongStack extends SegmentedStack<long[]> {
-  private long[] values = below(0);
+  private long[] values;
 
   public LongStack() {
-    super(new long[FIRST_LENGTH]);
+    this(new long[FIRST_LENGTH]);
+  }
+
+  private LongStack(long[] first) {
+    super(first);
+    values = first;
   }
 
   public static LongStack of(Run run) {
