@@ -35,6 +35,13 @@ final class FileNames {
     }
   }
 
+  /** Returns a FILE's name without its folder and its last extension. */
+  static String stem(String file) {
+    String name = String.valueOf(path(file).getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+
   /** Returns the cause alone, without the file names that Java's own messages repeat. */
   static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {

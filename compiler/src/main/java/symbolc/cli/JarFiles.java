@@ -63,7 +63,7 @@ final class JarFiles {
     String refusal = refusals.get(file);
     if (refusal == null
         && Files.isRegularFile(jar)
-        && LanguageDetection.namesSource(jar.toString())) {
+        && LanguageDetection.byExtension(jar.toString()) != null) {
       refusal = "would overwrite what looks like a program; name another with -o";
     }
     if (refusal != null) {
@@ -98,9 +98,7 @@ final class JarFiles {
     if (output != null) {
       return output;
     }
-    String name = String.valueOf(FileNames.path(file).getFileName());
-    int dot = name.lastIndexOf('.');
-    String jar = (dot > 0 ? name.substring(0, dot) : name) + ".jar";
+    String jar = FileNames.stem(file) + ".jar";
     return folder == null ? Path.of(jar) : folder.resolve(jar);
   }
 

@@ -95,7 +95,7 @@ final class ReportCommand implements Callable<Integer> {
 
   /** Writes the page, and returns what to tell the user. */
   private String write(Consumer<String> progress) {
-    Path page = FileNames.path(output != null ? output : defaultName());
+    Path page = FileNames.path(output != null ? output : FileNames.stem(file) + ".html");
     refuseToOverwrite(page, file, "source");
     if (input != null) {
       refuseToOverwrite(page, input, "input");
@@ -139,12 +139,6 @@ final class ReportCommand implements Callable<Integer> {
     return input.equals(FileNames.STANDARD_INPUT)
         ? System.in
         : new FileInputStream(FileNames.path(input).toFile());
-  }
-
-  private String defaultName() {
-    String name = String.valueOf(FileNames.path(file).getFileName());
-    int dot = name.lastIndexOf('.');
-    return (dot > 0 ? name.substring(0, dot) : name) + ".html";
   }
 
   private static void refuseToOverwrite(Path page, String precious, String role) {

@@ -9,13 +9,11 @@ import symbolc.runtime.ExactNumbers;
 import symbolc.runtime.LongStack;
 import symbolc.runtime.Output;
 import symbolc.runtime.Run;
-import symbolc.runtime.Words;
 
 /** Runs ESY, a token at a time, and looks each name up as it runs. */
-final class EsyMachine extends Machine {
+final class EsyMachine extends TokenMachine<EsyProgram> {
   private static final int UNDEFINED = 0;
 
-  private final EsyProgram program;
   private final NumberValues stack;
   private final LongStack returns = new LongStack();
 
@@ -23,10 +21,9 @@ final class EsyMachine extends Machine {
   private final long[] bodies;
 
   private final Output output;
-  private int token;
 
   EsyMachine(EsyProgram program, Run run) {
-    this.program = program;
+    super(program);
     bodies = new long[program.vocabulary()];
     stack = NumberValues.of(run, List.of(BigInteger.ZERO));
     output = Output.of(run);
@@ -111,21 +108,6 @@ final class EsyMachine extends Machine {
 
   private BigInteger pop() {
     return (BigInteger) stack.pop(this);
-  }
-
-  @Override
-  public boolean hasEnded() {
-    return token == program.size();
-  }
-
-  @Override
-  public long at() {
-    return program.at(token);
-  }
-
-  @Override
-  public String instruction() {
-    return Words.quote(program.token(token).text());
   }
 
   @Override

@@ -111,10 +111,8 @@ public abstract class GridMachine extends Machine {
 
   @Override
   public final boolean usesStreams() {
-    return switch (command()) {
-      case WRITE_BYTE, WRITE_CODE_POINT, WRITE_NUMBER_AND_SPACE, WRITE_NUMBER_AND_NEWLINE -> true;
-      default -> command().reads() || command() == Command.DIVIDE_OR_ASK;
-    };
+    Command command = command();
+    return command.writes() || command.reads() || command == Command.DIVIDE_OR_ASK;
   }
 
   /** The dice count as a register. */
@@ -149,6 +147,6 @@ public abstract class GridMachine extends Machine {
 
   @Override
   public final String context() {
-    return inString ? direction.label() + " in a string" : direction.label();
+    return state().heading();
   }
 }

@@ -9,19 +9,17 @@ import symbolc.runtime.Run;
 import symbolc.runtime.Tape;
 
 /** Runs novelty, a token at a time. */
-public final class NoveltyMachine extends Machine {
-  private final NoveltyProgram program;
+public final class NoveltyMachine extends TokenMachine<NoveltyProgram> {
   private final long[] cells;
   private final LongStack stack;
   private final Values values;
   private final Tape tape;
   private final Output output;
   private int index;
-  private int token;
 
   /** Starts at an index, on the run's tape and stack as they are. */
   public NoveltyMachine(NoveltyProgram program, int index, Run run) {
-    this.program = program;
+    super(program);
     this.index = index;
     cells = Memory.of(run, Tape.LENGTH, 1).cells;
     stack = LongStack.of(run);
@@ -58,21 +56,6 @@ public final class NoveltyMachine extends Machine {
       throw new Fault(program.token(token).unmatched(), at());
     }
     return program.match(token);
-  }
-
-  @Override
-  public boolean hasEnded() {
-    return token == program.size();
-  }
-
-  @Override
-  public long at() {
-    return program.at(token);
-  }
-
-  @Override
-  public String instruction() {
-    return "'" + program.token(token).text() + "'";
   }
 
   @Override

@@ -62,10 +62,6 @@ public final class LoopForest {
     return size[block.id()];
   }
 
-  public boolean isHeader(Block block) {
-    return header[block.id()];
-  }
-
   /** Returns the blocks so that each loop stands together, header first, in reverse postorder. */
   public List<Block> order() {
     Block[] order = new Block[parent.length];

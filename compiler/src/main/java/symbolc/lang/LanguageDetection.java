@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import symbolc.lang.symbolang.Symbolang;
 import symbolc.source.CompileException;
 import symbolc.source.Diagnostic;
@@ -39,12 +40,11 @@ public final class LanguageDetection {
   /** The same, for a source that messages call by another name than its file has. */
   public static Language detect(Source source, String file, Consumer<Diagnostic> diagnostics) {
     refuseBinary(source);
-    String extension = extensionOf(file);
-    for (Language language : Language.values()) {
-      if (language.extensions().contains(extension)) {
-        return language == Language.SYMBOLANG ? symbolangRelease(source, diagnostics) : language;
-      }
+    Language language = byExtension(file);
+    if (language != null) {
+      return language == Language.SYMBOLANG ? symbolangRelease(source, diagnostics) : language;
     }
+    String extension = extensionOf(file);
     if (extension.equals("txt")) {
       return noveltyIfItLexes(source);
     }
@@ -70,14 +70,15 @@ public final class LanguageDetection {
         file, null, why + "; give --lang with one of " + String.join(", ", ids()));
   }
 
-  /** Tells whether a file has the extension of one of the languages. */
-  public static boolean namesSource(String file) {
+  /** Returns the language that a file's extension names, if any. */
+  public static @Nullable Language byExtension(String file) {
+    String extension = extensionOf(file);
     for (Language language : Language.values()) {
-      if (language.extensions().contains(extensionOf(file))) {
-        return true;
+      if (language.extensions().contains(extension)) {
+        return language;
       }
     }
-    return false;
+    return null;
   }
 
   private static String extensionOf(String file) {

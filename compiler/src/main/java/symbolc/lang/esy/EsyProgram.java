@@ -122,6 +122,11 @@ public final class EsyProgram extends TokenProgram<Word> {
   }
 
   @Override
+  public String text(int number) {
+    return token(number).text();
+  }
+
+  @Override
   public Graph lower(Granularity granularity) {
     return EsyLowering.lower(this, granularity);
   }

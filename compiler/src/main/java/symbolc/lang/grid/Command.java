@@ -74,6 +74,14 @@ public enum Command {
     return this == READ_BYTE || this == READ_INTEGER || this == READ_LINE;
   }
 
+  /** Tells whether this always prints. */
+  public boolean writes() {
+    return switch (this) {
+      case WRITE_BYTE, WRITE_CODE_POINT, WRITE_NUMBER_AND_SPACE, WRITE_NUMBER_AND_NEWLINE -> true;
+      default -> false;
+    };
+  }
+
   /** Returns where a turn goes, or where a branch goes for zero. */
   public Direction direction() {
     return switch (this) {

@@ -41,7 +41,7 @@ public final class GridLowering {
 
     predecessors = states.edges().reversed();
     StackModel stack = new StackModel(typeOf(dialect.values()), dialect.wraps(), fresh);
-    builder = new Builder(new Graph(stack, memory(), start.at(), heading(start)));
+    builder = new Builder(new Graph(stack, memory(), start.at(), start.heading()));
     commands = new CommandLowering(builder, dialect);
     blocks = new Block[states.size()];
     wall = builder.graph().newBlock(0, "");
@@ -187,16 +187,11 @@ public final class GridLowering {
     }
     Block block = blocks[number];
     if (block == null) {
-      block = builder.graph().newBlock(state.at(), heading(state));
+      block = builder.graph().newBlock(state.at(), state.heading());
       blocks[number] = block;
       pending.add(state);
     }
     return block;
-  }
-
-  private static String heading(State state) {
-    String label = state.direction().label();
-    return state.inString() ? label + " in a string" : label;
   }
 
   private static Value column(State state) {

@@ -13,6 +13,11 @@ public record State(int x, int y, Direction direction, boolean inString) {
     return Position.pack(y + 1, x + 1);
   }
 
+  /** Says which way control moves, and whether it is in a string. */
+  public String heading() {
+    return inString ? direction.label() + " in a string" : direction.label();
+  }
+
   /** Returns a number that no other state of the surface has. */
   public int encode(Surface surface) {
     return (surface.index(x, y) << MODE_BITS) | mode();

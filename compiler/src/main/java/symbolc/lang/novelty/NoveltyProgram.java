@@ -97,6 +97,11 @@ public final class NoveltyProgram extends TokenProgram<NoveltyToken> {
   }
 
   @Override
+  public String text(int number) {
+    return token(number).text();
+  }
+
+  @Override
   public Graph lower(Granularity granularity) {
     return NoveltyLowering.lower(this, granularity);
   }

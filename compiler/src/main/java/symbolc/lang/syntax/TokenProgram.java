@@ -51,6 +51,14 @@ public abstract class TokenProgram<T> implements Syntax {
     return number < size() ? positions[number] : 0;
   }
 
+  /** Returns the number of the token that starts at a packed position; negative if none does. */
+  public final int numberAt(long at) {
+    return Arrays.binarySearch(positions, 0, size(), at);
+  }
+
+  /** Returns how a token is spelled. */
+  public abstract String text(int number);
+
   @Override
   public final Source source() {
     return source;

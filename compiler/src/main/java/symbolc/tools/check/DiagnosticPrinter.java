@@ -2,9 +2,9 @@ package symbolc.tools.check;
 
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import symbolc.lang.Language;
+import symbolc.lang.LanguageDetection;
 import symbolc.lang.grid.Dialect;
 import symbolc.runtime.Fault;
 import symbolc.source.Diagnostic;
@@ -67,21 +67,12 @@ public final class DiagnosticPrinter {
   }
 
   private SourceLines linesOf(Source source, @Nullable Language language) {
-    boolean countsBytes = countsBytes(language != null ? language : byExtension(source.name()));
+    boolean countsBytes =
+        countsBytes(language != null ? language : LanguageDetection.byExtension(source.name()));
     if (lines == null || !lines.isFor(source, countsBytes)) {
       lines = new SourceLines(source, countsBytes);
     }
     return lines;
-  }
-
-  private static @Nullable Language byExtension(String file) {
-    String extension = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    for (Language language : Language.values()) {
-      if (language.extensions().contains(extension)) {
-        return language;
-      }
-    }
-    return null;
   }
 
   private static boolean countsBytes(@Nullable Language language) {

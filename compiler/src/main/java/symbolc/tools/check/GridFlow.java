@@ -144,11 +144,9 @@ final class GridFlow implements StackFlow {
   }
 
   private static boolean readsOrPrints(Command command, StackFacts stack) {
-    return switch (command) {
-      case WRITE_BYTE, WRITE_CODE_POINT, WRITE_NUMBER_AND_SPACE, WRITE_NUMBER_AND_NEWLINE -> true;
-      case DIVIDE_OR_ASK -> stack.top() == 0 || stack.top() == UNKNOWN;
-      default -> command.reads();
-    };
+    boolean mayAsk =
+        command == Command.DIVIDE_OR_ASK && (stack.top() == 0 || stack.top() == UNKNOWN);
+    return command.reads() || command.writes() || mayAsk;
   }
 
   private void noteAccess(int node, Command command, long x, long y) {

@@ -116,7 +116,7 @@ final class WordFlow implements StackFlow {
   }
 
   private void underflow(Block block, long at, StackFacts stack, Effects<StackFacts> effects) {
-    Word word = wordAt(at);
+    Word word = program.token(program.numberAt(at));
     if (definedNames.get(word.number())) {
       // This is only its plain meaning, and the same token may be a call.
       effects.show();
@@ -128,20 +128,6 @@ final class WordFlow implements StackFlow {
     }
     effects.fault(
         new Warning(Kind.UNDERFLOW, at, stack.underflow(Words.quote(word.text()), needed)));
-  }
-
-  private Word wordAt(long at) {
-    int low = 0;
-    int high = program.size() - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (program.at(middle) < at) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return program.token(low);
   }
 
   private static long valueOf(Value value, long[] values) {

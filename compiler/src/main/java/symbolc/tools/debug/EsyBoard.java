@@ -13,7 +13,7 @@ final class EsyBoard extends TokenBoard {
   private final long[] bodies;
 
   EsyBoard(EsyProgram program, Machine machine) {
-    super(program.grid(), program.size());
+    super(program);
     this.program = program;
     bodies = machine.slots();
   }
@@ -21,16 +21,6 @@ final class EsyBoard extends TokenBoard {
   @Override
   public String language() {
     return Language.ESY.id();
-  }
-
-  @Override
-  long at(int token) {
-    return program.at(token);
-  }
-
-  @Override
-  String text(int token) {
-    return program.token(token).text();
   }
 
   @Override
@@ -47,13 +37,13 @@ final class EsyBoard extends TokenBoard {
   private int tokenNamed(String name) {
     String plain = name.replace("\uFE0E", "").replace("\uFE0F", "");
     return IntStream.range(0, program.size())
-        .filter(token -> text(token).equals(plain))
+        .filter(token -> program.text(token).equals(plain))
         .findFirst()
         .orElse(NONE);
   }
 
   /** A body starts two tokens after the one that opens its definition. */
   private String describe(long body) {
-    return body == 0 ? "undefined" : "defined at " + Position.unpack(at((int) body - 2));
+    return body == 0 ? "undefined" : "defined at " + Position.unpack(program.at((int) body - 2));
   }
 }

@@ -12,28 +12,16 @@ import symbolc.source.Position;
 final class NoveltyBoard extends TokenBoard {
   private static final Pattern CELL = Pattern.compile("(?:tape\\[)?([0-9]{1,3})\\]?");
 
-  private final NoveltyProgram program;
   private final NoveltyMachine machine;
 
   NoveltyBoard(NoveltyProgram program, NoveltyMachine machine) {
-    super(program.grid(), program.size());
-    this.program = program;
+    super(program);
     this.machine = machine;
   }
 
   @Override
   public String language() {
     return Language.NOVELTY.id();
-  }
-
-  @Override
-  long at(int token) {
-    return program.at(token);
-  }
-
-  @Override
-  String text(int token) {
-    return program.token(token).text();
   }
 
   @Override

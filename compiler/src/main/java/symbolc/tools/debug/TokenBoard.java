@@ -1,6 +1,7 @@
 package symbolc.tools.debug;
 
 import java.util.Optional;
+import symbolc.lang.syntax.TokenProgram;
 import symbolc.source.Grid;
 import symbolc.source.Position;
 
@@ -9,34 +10,33 @@ abstract class TokenBoard implements Board {
   static final int NONE = -1;
 
   private final Grid grid;
-  private final int tokens;
+  private final TokenProgram<?> program;
 
-  TokenBoard(Grid grid, int tokens) {
-    this.grid = grid;
-    this.tokens = tokens;
+  TokenBoard(TokenProgram<?> program) {
+    this.program = program;
+    grid = program.grid();
   }
-
-  abstract long at(int token);
-
-  abstract String text(int token);
 
   /** Returns the token that covers a place, or else the next on its line, or {@link #NONE}. */
   final int tokenAt(Position place) {
     int low = 0;
-    int high = tokens;
+    int high = program.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (at(middle) + length(middle) <= place.packed()) {
+      if (program.at(middle) + length(middle) <= place.packed()) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return low < tokens && Position.unpack(at(low)).line() == place.line() ? low : NONE;
+    return low < program.size() && Position.unpack(program.at(low)).line() == place.line()
+        ? low
+        : NONE;
   }
 
   private int length(int token) {
-    return text(token).codePointCount(0, text(token).length());
+    String text = program.text(token);
+    return text.codePointCount(0, text.length());
   }
 
   @Override
@@ -69,6 +69,6 @@ abstract class TokenBoard implements Board {
   @Override
   public final Optional<Long> instructionAt(Position place) {
     int token = tokenAt(place);
-    return token == NONE ? Optional.empty() : Optional.of(at(token));
+    return token == NONE ? Optional.empty() : Optional.of(program.at(token));
   }
 }

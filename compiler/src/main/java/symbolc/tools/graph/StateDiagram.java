@@ -1,7 +1,6 @@
 package symbolc.tools.graph;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +10,10 @@ import symbolc.ir.Block;
 import symbolc.ir.Instruction;
 import symbolc.ir.Op;
 import symbolc.ir.Terminator;
-import symbolc.lang.esy.EsyProgram;
 import symbolc.lang.grid.GridProgram;
-import symbolc.lang.novelty.NoveltyProgram;
 import symbolc.lang.syntax.Granularity;
 import symbolc.lang.syntax.Syntax;
+import symbolc.lang.syntax.TokenProgram;
 import symbolc.runtime.Words;
 import symbolc.source.Position;
 
@@ -125,16 +123,7 @@ public final class StateDiagram {
         return program.dialect().describe(cell);
       };
     }
-    Map<Long, String> tokens = new HashMap<>();
-    if (syntax instanceof NoveltyProgram program) {
-      for (int token = 0; token < program.size(); token++) {
-        tokens.put(program.at(token), program.token(token).text());
-      }
-    } else if (syntax instanceof EsyProgram program) {
-      for (int token = 0; token < program.size(); token++) {
-        tokens.put(program.at(token), program.token(token).text());
-      }
-    }
-    return at -> Words.quote(Objects.requireNonNull(tokens.get(at)));
+    TokenProgram<?> tokens = (TokenProgram<?>) syntax;
+    return at -> Words.quote(tokens.text(tokens.numberAt(at)));
   }
 }

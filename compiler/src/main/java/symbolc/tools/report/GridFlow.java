@@ -53,7 +53,6 @@ final class GridFlow implements Flow {
 
   @Override
   public String heading(int node) {
-    State state = states.state(node);
-    return state.direction().label() + (state.inString() ? " in a string" : "");
+    return states.state(node).heading();
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import symbolc.lang.grid.GridProgram;
 import symbolc.lang.syntax.Syntax;
+import symbolc.lang.syntax.TokenProgram;
 import symbolc.pipeline.Compilation;
 import symbolc.pipeline.Options;
 import symbolc.pipeline.Pipeline;
@@ -45,7 +46,7 @@ public final class Report {
     Flow flow =
         syntax instanceof GridProgram program
             ? new GridFlow(program, compilation.rewrites(), sites)
-            : new TokenFlow(syntax, text, sites);
+            : new TokenFlow((TokenProgram<?>) syntax, text, sites);
     BlockOwners.assign(compilation.graph(), flow, sites);
     data = new DataCells(compilation);
     profile = Profile.take(syntax, trial, sites, data, progress);

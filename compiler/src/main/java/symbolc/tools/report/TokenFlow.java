@@ -1,6 +1,5 @@
 package symbolc.tools.report;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import symbolc.ir.Block;
@@ -8,9 +7,8 @@ import symbolc.ir.Edges;
 import symbolc.ir.Terminator;
 import symbolc.lang.esy.EsyProgram;
 import symbolc.lang.esy.Word;
-import symbolc.lang.novelty.NoveltyProgram;
 import symbolc.lang.syntax.Granularity;
-import symbolc.lang.syntax.Syntax;
+import symbolc.lang.syntax.TokenProgram;
 import symbolc.runtime.Words;
 import symbolc.source.Grid;
 import symbolc.source.Position;
@@ -21,20 +19,22 @@ import symbolc.source.Position;
  */
 final class TokenFlow implements Flow {
   private final Sites sites;
-  private final long[] positions;
+  private final TokenProgram<?> program;
   private final BitSet names = new BitSet();
   private final BitSet returns = new BitSet();
   private final Edges edges = new Edges();
 
   /** Adds every token of a program to {@code sites}, and the exits of those that can run. */
-  TokenFlow(Syntax syntax, Grid text, Sites sites) {
+  TokenFlow(TokenProgram<?> program, Grid text, Sites sites) {
     this.sites = sites;
-    positions =
-        syntax instanceof EsyProgram program
-            ? addWords(program, text)
-            : addTokens((NoveltyProgram) syntax);
-    for (Block block : syntax.lower(Granularity.STEPS).blocks()) {
-      int token = tokenAt(block.at());
+    this.program = program;
+    if (program instanceof EsyProgram words) {
+      addWords(words, text);
+    } else {
+      addTokens();
+    }
+    for (Block block : program.lower(Granularity.STEPS).blocks()) {
+      int token = program.numberAt(block.at());
       if (token >= 0 && !isDispatch(block)) {
         sites.at(block.at()).foreseen = true;
         for (Block next : returns.get(token) ? List.<Block>of() : block.successors()) {
@@ -47,36 +47,31 @@ final class TokenFlow implements Flow {
         }
       }
     }
-    for (long at : positions) {
-      Site site = sites.find(at);
+    for (int token = 0; token < program.size(); token++) {
+      Site site = sites.find(program.at(token));
       for (Site.Exit exit : site == null ? List.<Site.Exit>of() : site.exits) {
         if (exit.target != null) {
-          edges.add(tokenAt(Position.pack(exit.target.y + 1, exit.target.x + 1)));
+          edges.add(program.numberAt(Position.pack(exit.target.y + 1, exit.target.x + 1)));
         }
       }
       edges.endNode();
     }
   }
 
-  private long[] addTokens(NoveltyProgram program) {
-    long[] found = new long[program.size()];
-    for (int token = 0; token < found.length; token++) {
-      found[token] = program.at(token);
-      sites.at(found[token]).width = program.token(token).text().length();
+  private void addTokens() {
+    for (int token = 0; token < program.size(); token++) {
+      sites.at(program.at(token)).width = program.text(token).length();
     }
-    return found;
   }
 
   /** The name in a definition never runs, so it is shown as a part of the sign before it. */
-  private long[] addWords(EsyProgram program, Grid text) {
-    long[] found = new long[program.size()];
-    for (int token = 0; token < found.length; token++) {
-      found[token] = program.at(token);
-      names.set(token, program.token(token).isDefinable());
-      returns.set(token, program.token(token).meaning() == Word.Meaning.END_DEFINITION);
-      boolean defined = token > 0 && program.token(token - 1).meaning() == Word.Meaning.DEFINE;
-      Site site = sites.at(found[defined ? token - 1 : token]);
-      Position start = Position.unpack(found[token]);
+  private void addWords(EsyProgram words, Grid text) {
+    for (int token = 0; token < words.size(); token++) {
+      names.set(token, words.token(token).isDefinable());
+      returns.set(token, words.token(token).meaning() == Word.Meaning.END_DEFINITION);
+      boolean defined = token > 0 && words.token(token - 1).meaning() == Word.Meaning.DEFINE;
+      Site site = sites.at(words.at(defined ? token - 1 : token));
+      Position start = Position.unpack(words.at(token));
       if (start.line() - 1 == site.y) {
         int end = start.column();
         while (end < text.rowLength(site.y) && !Words.isSpace(text.at(end, site.y))) {
@@ -85,7 +80,6 @@ final class TokenFlow implements Flow {
         site.width = end - site.x;
       }
     }
-    return found;
   }
 
   /** Tells whether a block chooses a body or a return site, on behalf of several tokens. */
@@ -94,17 +88,13 @@ final class TokenFlow implements Flow {
   }
 
   private void link(int token, Block block) {
-    int target = tokenAt(block.at());
+    int target = program.numberAt(block.at());
     if (target >= 0) {
       int leap = names.get(token) ? Site.Exit.CALL : Site.Exit.JUMP;
       sites
-          .at(positions[token])
+          .at(program.at(token))
           .link(target == token + 1 ? Site.Exit.NEXT : leap, sites.at(block.at()));
     }
-  }
-
-  private int tokenAt(long at) {
-    return Arrays.binarySearch(positions, at);
   }
 
   @Override
@@ -114,7 +104,7 @@ final class TokenFlow implements Flow {
 
   @Override
   public long at(int node) {
-    return positions[node];
+    return program.at(node);
   }
 
   @Override
